@@ -8,12 +8,12 @@ from fractions import Fraction
 from itertools import count, islice
 from typing import Any
 
-from gmpy2 import gcd, mpz
+from gmpy2 import gcd, mpq, mpz
 
 from engine.deviations import Delta, Point, delta
 from engine.errors import whole_number
 
-MAX_HULL_LEVEL = 2_000
+MAX_HULL_LEVEL = 1_000
 
 # Two integers over the level's denominator, and the path from the root: bit j − 2 is set where
 # level j was reached by g.
@@ -27,25 +27,28 @@ def hull_vertices(k: int, delta: Delta = delta) -> list[Point]:
     [(1, 2, 2), (1, 1, 1), (1, 1, 2), (1, 2, 1)]
     """
     whole_number(k, "the level of an exact hull", MAX_HULL_LEVEL)
-    vertices, denominator = next(islice(_hulls(delta), k - 1, None))
+    vertices, denominator = next(islice(_hulls(map(delta, count(2))), k - 1, None))
     return [_point(vertex, denominator, k) for vertex in vertices]
 
 
-def first_violation(levels: int, delta: Delta = delta) -> Point | None:
-    """The point with the largest a + b at the first level k ≤ `levels` where that is positive."""
-    for k, (vertices, denominator) in enumerate(islice(_hulls(delta), levels), start=1):
+def first_violation(levels: int, deltas: Iterable[Any]) -> Point | None:
+    """The point with the largest a + b at the first level k ≤ `levels` where that is positive.
+
+    `deltas` holds δ_2, δ_3, ...
+    """
+    for k, (vertices, denominator) in enumerate(islice(_hulls(deltas), levels), start=1):
         top = max(vertices, key=lambda vertex: vertex[0] + vertex[1])
         if top[0] + top[1] > 0:
             return _point(top, denominator, k)
     return None
 
 
-def _hulls(delta: Delta) -> Iterator[tuple[list[_Vertex], Any]]:
+def _hulls(deltas: Iterable[Any]) -> Iterator[tuple[list[_Vertex], Any]]:
     vertices: list[_Vertex] = [(mpz(0), mpz(0), 0)]
     denominator = mpz(1)
-    for k in count(2):
-        yield vertices, denominator
-        scaled_delta = delta(k) * int(denominator)
+    yield vertices, denominator
+    for k, delta_k in enumerate(deltas, start=2):
+        scaled_delta = mpq(delta_k) * denominator
         shift, widen = scaled_delta.numerator, scaled_delta.denominator
         images = []
         for a, b, path in vertices:
@@ -60,6 +63,7 @@ def _hulls(delta: Delta) -> Iterator[tuple[list[_Vertex], Any]]:
         common = gcd(denominator, *(value for vertex in vertices for value in vertex[:2]))
         vertices = [(a // common, b // common, path) for a, b, path in vertices]
         denominator //= common
+        yield vertices, denominator
 
 
 def _left_turns(ordered: Iterable[_Vertex]) -> list[_Vertex]:

@@ -16,7 +16,10 @@ from engine.errors import InputError
 
 # Module names, in the order in which --help lists them.
 COMMANDS: tuple[str, ...] = (
-    # one name to a line
+    "confirm",
+    "welfare",
+    "optimize",
+    "conjecture",
 )
 
 BAD_INPUT = 2

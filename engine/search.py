@@ -1,0 +1,167 @@
+"""The best policies, by trying every one.
+
+Up to renaming of the agents, a policy is a partition of the turns into at most n sets.
+"""
+
+import operator
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import reduce
+from itertools import repeat
+
+from engine.errors import InputError, quoted
+from engine.exact import Rational
+from engine.policies import Policy, check_agents, check_items
+from engine.progress import Progress, part, silent
+from engine.scoring import check_digits
+from engine.strategic import check_game
+from engine.turn_sets import sincere_table, strategic_table
+
+MAX_SEARCH_ITEMS = 22
+MAX_POLICIES = 3_000_000
+MAX_SEARCH_DIGITS = 100
+
+OBJECTIVES: dict[str, Callable[[int, int], int]] = {
+    "utilitarian": operator.add,
+    "egalitarian": min,
+    "nash": operator.mul,
+}
+
+
+@dataclass(frozen=True)
+class Optimum:
+    """The best value, and all policies that reach it: sorted, agents numbered by first turn."""
+
+    value: Fraction
+    policies: tuple[Policy, ...]
+
+
+def count_policies(items: int, agents: int) -> int:
+    """The number of policies up to renaming, a sum of Stirling numbers of the second kind.
+
+    >>> count_policies(20, 2), count_policies(12, 3)
+    (524288, 88574)
+    """
+    using = [1] + [0] * min(agents, items)  # by the number of agents who have a turn
+    for _ in range(items):
+        using = [0] + [using[n - 1] + n * using[n] for n in range(1, len(using))]
+    return sum(using)
+
+
+def check_search(items: int, agents: int) -> None:
+    """Refuse a search that would not finish in reasonable time and memory."""
+    check_agents(agents)
+    if check_items(items) > MAX_SEARCH_ITEMS:
+        raise InputError(f"search too large: {items:,} items, and the limit is {MAX_SEARCH_ITEMS}")
+    if (policies := count_policies(items, agents)) > MAX_POLICIES:
+        raise InputError(
+            f"search too large: {items} items and {agents:,} agents make {policies:,} policies, "
+            f"and the limit is {MAX_POLICIES:,}"
+        )
+
+
+def optimize(
+    scores: Sequence[Rational],
+    agents: int,
+    objective: str = "utilitarian",
+    strategic: bool = False,
+    progress: Progress = silent,
+) -> Optimum:
+    """Maximise the sum, the least or the product of the agents' expected utilities.
+
+    >>> optimize([1, 1, 0, 0], 2)
+    Optimum(value=Fraction(3, 1), policies=((1, 1, 2, 2),))
+    """
+    value, policies = search(scores, agents, objective, strategic, progress)
+    return Optimum(value, tuple(sorted(policies)))
+
+
+def search(
+    scores: Sequence[Rational], agents: int, objective: str, strategic: bool, progress: Progress
+) -> tuple[Fraction, Iterator[Policy]]:
+    """The best value, and its policies one by one, since ties can run into millions."""
+    items = len(scores)
+    check_search(items, agents)
+    check_digits(scores, MAX_SEARCH_DIGITS)
+    if not isinstance(objective, str) or objective not in OBJECTIVES:
+        raise InputError(f"unknown objective {quoted(objective)}: use {', '.join(OBJECTIVES)}")
+    if objective == "nash" and min(scores) < 0:
+        raise InputError("the nash objective multiplies utilities, so no score may be negative")
+    if strategic:
+        check_game(scores, agents)
+    tabulate = strategic_table if strategic else sincere_table
+    table, denominator = tabulate(scores, part(progress, 0, 2))
+    if agents == 1:
+        return Fraction(table[-1], denominator), iter([(1,) * items])
+    best, winners = _best(table, items, agents, OBJECTIVES[objective], part(progress, 1, 2))
+    # A product is zero, whatever its denominator, when there are more agents than items.
+    factors = min(agents, items) if objective == "nash" else 1
+    return Fraction(best, denominator**factors), _policies(winners, items)
+
+
+# Policies that differ only in their last two agents: the turns of each earlier agent, and the
+# last agent's turns in each policy. The turns that remain go to the last but one.
+_Family = tuple[tuple[int, ...], list[int]]
+
+
+def _best(
+    table: list[int],
+    items: int,
+    agents: int,
+    combine: Callable[[int, int], int],
+    progress: Progress,
+) -> tuple[int, list[_Family]]:
+    best: int | None = None
+    winners: list[_Family] = []
+    done, policies = 0, count_policies(items, agents)
+    for earlier, left in _openings((), len(table) - 1, agents - 2):
+        lasts = _subsets(left & (left - 1))  # the first turn left is the last but one agent's
+        values = [combine(table[left ^ last], table[last]) for last in lasts]
+        if earlier:
+            so_far = reduce(combine, [table[turns] for turns in earlier])
+            values = list(map(combine, values, repeat(so_far)))
+        top = max(values)
+        if best is None or top > best:
+            best, winners = top, []
+        if top == best:
+            winners.append((earlier, [s for s, v in zip(lasts, values, strict=True) if v == top]))
+        done += len(lasts)
+        progress(done, policies)
+    assert best is not None
+    return best, winners
+
+
+def _openings(
+    earlier: tuple[int, ...], left: int, agents: int
+) -> Iterator[tuple[tuple[int, ...], int]]:
+    """Every way to serve `agents` more agents, each taking the first turn left and any others.
+
+    It stops early when no turn is left. The last two agents then stand for all who go without,
+    which is enough for a sum, a minimum and a product alike.
+    """
+    if agents == 0 or left == 0:
+        yield earlier, left
+        return
+    for passed_on in _subsets(left & (left - 1)):
+        yield from _openings((*earlier, left ^ passed_on), passed_on, agents - 1)
+
+
+def _subsets(mask: int) -> list[int]:
+    subsets = [0]
+    while mask:
+        lowest = mask & -mask
+        subsets += [subset | lowest for subset in subsets]
+        mask ^= lowest
+    return subsets
+
+
+def _policies(families: list[_Family], items: int) -> Iterator[Policy]:
+    for earlier, lasts in families:
+        pickers = [len(earlier) + 1] * items
+        for agent, turns in enumerate(earlier, start=1):
+            for turn in range(items):
+                if turns >> turn & 1:
+                    pickers[turn] = agent
+        for last in lasts:
+            yield tuple([picker + (last >> turn & 1) for turn, picker in enumerate(pickers)])
