@@ -1,0 +1,1 @@
+"""Timings of the engine against plain baselines: `python -m benchmarks.run`."""

@@ -1,0 +1,192 @@
+"""confirm, welfare, optimize and conjecture, as a user types them."""
+
+import json
+import re
+import shlex
+from fractions import Fraction
+from functools import partial
+
+import pytest
+from gmpy2 import mpq
+
+import seqalloc
+from engine import conjecture
+from engine.confirmation import confirm
+from engine.deviations import delta
+from seqalloc.cli import main
+from seqalloc.cli.output import decimal
+
+
+@pytest.fixture
+def run(capsys):
+    def run(line, code=0):
+        assert main(shlex.split(line)) == code
+        out, err = capsys.readouterr()
+        if code == 2:
+            assert out == ""
+            return err
+        assert err == ""
+        return json.loads(out) if "--json" in line else out
+
+    return run
+
+
+def test_welfare(run):
+    assert run("welfare 1 2 1 2 1 2").splitlines() == [
+        "Policy 121212: 6 items, 2 agents, sincere play",
+        "agent 1  14.000000  14",
+        "agent 2  12.395833  595/48",
+        "welfare  26.395833  1267/48",
+    ]
+    assert run("welfare ABABAB --json") == {
+        "policy": "121212",
+        "utilities": ["14", "595/48"],
+        "welfare": "1267/48",
+    }
+    assert run("welfare 121 --scoring 5,2,1 --strategic --json")["welfare"] == "61/6"
+    assert len(run("welfare 1,2,10 --json")["utilities"]) == 10
+    assert run("welfare 11 --agents 3 --scoring=-1,-2 --json")["utilities"] == ["-3", "0", "0"]
+
+
+def test_numbers_past_the_limit_on_digits_print(run):
+    line = "welfare alternating --items 20000"
+    written = run(f"{line} --json")["welfare"]
+    assert len(written.partition("/")[0]) > 4300
+    assert mpq(written) == seqalloc.expected_welfare("alternating", items=20_000)
+    assert written in run(line)
+
+
+def test_confirm(run):
+    assert run("confirm 50 --json") == {"holds": True, "levels": 50, "counterexample": None}
+    assert "holds for every k <= 1." in run("confirm 1")
+
+
+def test_confirm_reports_a_violation(run, monkeypatch):
+    perturbed = partial(confirm, delta=lambda k: delta(k) - 2)
+    monkeypatch.setattr("seqalloc.cli.confirm.confirm", perturbed)
+    witness = {"policy": "11", "a": "-1", "b": "3/2"}
+    assert run("confirm 9 --json", 1) == {"holds": False, "levels": 9, "counterexample": witness}
+    assert "The policy 11 has a + b = 1/2" in run("confirm 9", 1)
+
+
+def test_optimize(run):
+    line = "optimize --items 6 --agents 2 --objective egalitarian"
+    assert run(f"{line} --json") == {"value": "105/8", "policies": ["121221"]}
+    assert run(line).splitlines() == [
+        "Best egalitarian welfare: 105/8 (13.125000)",
+        "Reached by 1 of 32 policies:",
+        "  121221",
+    ]
+    assert run("optimize --items 3 --scoring 5,2,1 --strategic --json")["policies"] == ["122"]
+
+
+def test_many_ties_are_cut_short_in_text_only(run):
+    line = "optimize --items 10 --scoring approval:10"
+    assert len(run(f"{line} --json")["policies"]) == 512
+    assert "and 462 more" in run(line)
+
+
+def test_conjecture(run):
+    assert run("conjecture --items 7 --agents 3 --json") == {"holds": True, "counterexample": None}
+    assert "365 policies on 6 hinge scorings" in run("conjecture --items 7 --agents 3")
+
+
+def test_conjecture_reports_a_counterexample(run, monkeypatch):
+    monkeypatch.setattr(conjecture, "hinges", lambda items: [(1, 1, 0)])
+    assert run("conjecture --items 3 --json", 1)["counterexample"] == {
+        "scores": ["1", "1", "0"],
+        "policy": "112",
+        "welfare": "8/3",
+        "round_robin_welfare": "5/2",
+    }
+    assert "The policy 112 has 8/3" in run("conjecture --items 3", 1)
+
+
+@pytest.mark.parametrize("command", ["confirm", "welfare", "optimize", "conjecture"])
+def test_the_examples_in_help_run(run, command):
+    examples = re.findall(f"^  seqalloc ({command} .*)", run(f"{command} --help"), re.MULTILINE)
+    assert examples
+    assert all(run(example) for example in examples)
+
+
+REFUSALS = [
+    ("", "required"),
+    ("wellfare 12", "invalid choice"),
+    ("welfare", "required"),
+    ("welfare ''", "empty"),
+    ("welfare 1201", "no agent 0"),
+    ("welfare 1,0", "from 1 to 10,000, not 0"),
+    ("welfare 1,-2", "cannot read"),
+    ("welfare 1 -2", "cannot read"),
+    ("welfare 1,,2", "cannot read"),
+    ("welfare 1A", "cannot read"),
+    ("welfare ١٢", "cannot read"),
+    ("welfare 1²", "cannot read"),
+    ("welfare alternate", "cannot read"),
+    ("welfare '1\n?'", "cannot read"),
+    ("welfare 1,99999999999", "10,000"),
+    ("welfare 1," + "9" * 5000, "10,000"),
+    ("welfare snake", "number of items"),
+    ("welfare snake --items -3", "not -3"),
+    ("welfare snake --items 100001", "100,000"),
+    ("welfare snake --items ٣", "in digits"),
+    ("welfare snake --items " + "9" * 5000, "out of range"),
+    ("welfare snake --items 4 --agents 0", "number of agents"),
+    ("welfare 123 --agents 2", "agent 3"),
+    ("welfare 123 --items 4", "3 items, not 4"),
+    ("welfare 121 --scoring 2,1", "3, not 2"),
+    ("welfare 12 --scoring ''", "2, not 0"),
+    ("welfare 12 --scoring nan,1", "'nan' is not"),
+    ("welfare 12 --scoring inf,1", "'inf' is not"),
+    ("welfare 12 --scoring ٢,١", "is not an integer"),
+    ("welfare 12 --scoring 1/0,1", "zero"),
+    ("welfare 12 --scoring 1e999999999,1", "exponent"),
+    ("welfare 12 --scoring 1,1e-999999999", "exponent"),
+    ("welfare 12 --scoring 1," + "9" * 5000, "4,000 characters"),
+    ("welfare 12 --scoring 1,2", "best first"),
+    ("welfare 12 --scoring bored", "unknown scoring"),
+    ("welfare 12 --scoring approval", "approval:K"),
+    ("welfare 12 --scoring approval:3", "from 1 to 2"),
+    ("welfare snake --items 4000 --scoring approval:2", "too large"),
+    ("welfare snake --items 100000 --scoring lexicographic", "lexicographic"),
+    ("welfare 123 --strategic", "two agents"),
+    ("welfare 121 --scoring approval:1 --strategic", "with a tie"),
+    ("confirm 0", "from 1 to"),
+    ("confirm -5", "not -5"),
+    ("confirm 1e3", "in digits"),
+    ("confirm 20001", "20,000"),
+    ("optimize --items 23", "too large"),
+    ("optimize --items 16 --agents 3", "7,174,454 policies"),
+    ("optimize --items 4 --agents 99999", "10,000"),
+    ("optimize --items 2 --scoring 1e200,1", "100 digits"),
+    ("optimize --items 2 --scoring 1,-1 --objective nash", "negative"),
+    ("optimize --items 4 --agents 3 --strategic", "two agents"),
+    ("optimize --items 4 --objective fair", "invalid choice"),
+    ("conjecture --items 100000", "too large"),
+    ("conjecture --items -1", "not -1"),
+]
+
+
+@pytest.mark.parametrize(("line", "cause"), REFUSALS, ids=[line[:50] for line, _ in REFUSALS])
+def test_bad_input_gets_one_line_that_names_the_cause(run, line, cause):
+    (message,) = run(line, 2).splitlines()
+    assert message.startswith("seqalloc: error: ")
+    assert cause in message
+    assert len(message) < 250
+
+
+@pytest.mark.parametrize(
+    ("value", "expected"),
+    [
+        (0, "0.000000"),
+        (Fraction(1, 1000), "0.001000"),
+        (Fraction(1, 10**4), "1.000000e-4"),
+        (Fraction(19_999_999, 10**7), "2.000000"),
+        (10**20 - 1, "1.000000e+20"),
+        (Fraction(10**30, 99), "1.010101e+28"),
+        (Fraction(-99 * 10**30, 101), "-9.801980e+29"),
+        (Fraction(1, 3 * 10**400), "3.333333e-401"),
+    ],
+)
+def test_decimals(value, expected):
+    assert decimal(value) == expected
