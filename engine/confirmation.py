@@ -30,7 +30,8 @@ class Confirmation:
 def confirm(levels: int, delta: Delta | None = None, progress: Progress = silent) -> Confirmation:
     """Decide a + b ≤ 0 on every A_k with k ≤ `levels`, for the paper's δ or for another.
 
-    The envelope can only show that the bound holds. If it ever fails to, the exact hull decides.
+    The envelope can only show that the bound holds. If it ever fails to, the exact hull decides,
+    which is far slower. For the paper's δ the envelope suffices up to `MAX_LEVELS`.
 
     >>> confirm(50).holds
     True

@@ -58,8 +58,8 @@ def frontier(points: Iterable[Corner]) -> list[Corner]:
 def merge_short_edges(corners: list[Corner], k: int) -> list[Corner]:
     """Thin out a frontier far from the origin, where the bound a + b ≤ 0 has room to spare.
 
-    That room grows like (a/k)². Merging stretches shorter than this leaves about 10·√k corners,
-    where the hull has 2k − 2.
+    Stretches shorter than (a/k)² are merged. The rule comes from experiment, and leaves about
+    10·√k corners where the hull has 2k − 2.
     """
     scale = DETAIL * k * k * UNIT
     kept = corners[:1]

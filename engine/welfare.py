@@ -61,8 +61,8 @@ def check_sizes(policy: Sequence[int], scores: Sequence[Rational], agents: int) 
 def _check_work(items: int, pickers: int) -> None:
     if pickers * items**3 > MAX_WORK:
         raise InputError(
-            f"too large: unless scores are evenly spaced, agents * items^3 may be at most "
-            f"{MAX_WORK:.0e}, and {pickers:,} * {items:,}^3 is more"
+            "too large: for probabilities and for unevenly spaced scores, agents * items^3 may be "
+            f"at most {MAX_WORK:.0e}, and {pickers:,} * {items:,}^3 is more"
         )
 
 

@@ -78,7 +78,7 @@ def _run(argv: Sequence[str] | None) -> int:
 def _drop_output() -> None:
     """Python flushes stdout again at exit, which would repeat a failed write as a warning."""
     try:
-        sys.stdout.flush()
+        print(end="", flush=True)  # unlike sys.stdout.flush(), fine with stdout closed
     except OSError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 

@@ -60,7 +60,8 @@ def progress_bar(label: str) -> Iterator[Progress]:
         return
     from tqdm import tqdm
 
-    layout = "{desc} {percentage:3.0f}% |{bar}| {elapsed}, {remaining} left"
+    # Short of the full width, or the ^C that a terminal echoes would wrap and strand the bar.
+    layout = "{desc} {percentage:3.0f}% |{bar:25}| {elapsed}, {remaining} left"
     with tqdm(desc=label, total=_BAR_STEPS, bar_format=layout, delay=0.5, leave=False) as bar:
 
         def advance(done: int, total: int) -> None:

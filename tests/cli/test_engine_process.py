@@ -42,6 +42,17 @@ def test_a_closed_pipe_ends_the_command_quietly(line):
     assert (done.returncode, done.stderr) == (141, b"")
 
 
+@posix
+def test_bad_input_is_one_line_even_with_stdout_closed():
+    done = subprocess.run(
+        [*SEQALLOC, "welfare", ""],
+        stderr=subprocess.PIPE,
+        preexec_fn=lambda: os.close(1),
+        timeout=PATIENCE,
+    )
+    assert (done.returncode, done.stderr) == (2, b"seqalloc: error: the policy is empty\n")
+
+
 @pytest.mark.skipif(not Path("/dev/full").exists(), reason="needs /dev/full")
 def test_a_full_disk_is_one_line():
     with open("/dev/full", "w") as full:

@@ -1,0 +1,23 @@
+"""The examples in docs/engine.md show what the code prints."""
+
+import doctest
+import re
+import shlex
+from pathlib import Path
+
+from seqalloc.cli import main
+
+PAGE = Path(__file__).parents[2] / "docs" / "engine.md"
+
+
+def test_the_commands(capsys):
+    examples = re.findall(r"^\$ seqalloc (.*)\n([^$`]*)", PAGE.read_text("utf-8"), re.MULTILINE)
+    assert examples
+    for line, shown in examples:
+        assert main(shlex.split(line)) == 0
+        assert capsys.readouterr().out == shown
+
+
+def test_the_python():
+    failed, attempted = doctest.testfile(str(PAGE), module_relative=False, encoding="utf-8")
+    assert attempted and not failed
