@@ -1,0 +1,1 @@
+"""What is claimed: definitions and statements, in the paper's order. Start at `contents`."""

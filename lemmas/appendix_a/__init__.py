@@ -1,0 +1,3 @@
+"""Appendix A: Proposition 1 for n agents."""
+
+MODULES: tuple[str, ...] = ()

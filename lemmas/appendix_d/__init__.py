@@ -1,0 +1,3 @@
+"""Appendix D: the proof of Theorem 2."""
+
+MODULES: tuple[str, ...] = ()

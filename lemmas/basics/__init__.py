@@ -1,0 +1,3 @@
+"""Sums, products, powers and lists: what the paper takes for granted."""
+
+MODULES = ("sums", "powers", "lists")

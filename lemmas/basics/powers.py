@@ -1,0 +1,26 @@
+"""Powers with a whole exponent."""
+
+from lemmas.language import REAL, claim, even, ite, recursive
+from lemmas.symbols import k, x
+
+power = recursive(
+    "power",
+    [x, k],
+    REAL,
+    lambda power: ite(k <= 0, 1, x * power(x, k - 1)),
+    text="@x^@k",
+    latex="{@x}^{#k}",
+)
+
+power_of_minus_one = claim(
+    "power-of-minus-one",
+    where="Basics, powers",
+    given=[k >= 0],
+    then=power(-1, k) == ite(even(k), 1, -1),
+)
+power_positive = claim(
+    "power-positive",
+    where="Basics, powers",
+    given=[k >= 0, x > 0],
+    then=power(x, k) > 0,
+)

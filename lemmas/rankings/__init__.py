@@ -1,0 +1,3 @@
+"""From uniformly random rankings to the recursion for a."""
+
+MODULES: tuple[str, ...] = ()

@@ -1,0 +1,3 @@
+"""Section 2: the model."""
+
+MODULES = ("policies", "procedure", "gamma")

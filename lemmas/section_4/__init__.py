@@ -1,0 +1,3 @@
+"""Section 4: comparison with other mechanisms."""
+
+MODULES: tuple[str, ...] = ()

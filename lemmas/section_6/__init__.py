@@ -1,0 +1,3 @@
+"""Section 6: strategic behaviour."""
+
+MODULES: tuple[str, ...] = ()

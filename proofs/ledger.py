@@ -1,0 +1,159 @@
+"""Runs the evidence for each claim and computes its status, what it uses and what it assumes."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from importlib import import_module
+from importlib.util import find_spec
+from itertools import islice
+
+from lemmas.kernel import rules
+from lemmas.kernel.rules import Theorem
+from lemmas.kernel.terms import KernelError
+from lemmas.language.claims import Claim, Refutation
+from lemmas.language.evaluate import EvaluationError, Evaluator
+from lemmas.language.points import completions, counterexample, points_in_range, random_points
+from lemmas.language.printing import show_point
+from lemmas.language.values import Assignment
+from proofs.diagnosis import diagnose
+from proofs.tactics import Goal, ProofError
+from proofs.tactics.registry import CHECKS, PROOFS
+
+# Each query makes a z3 context of some megabytes. Once glibc has freed one block this large, it
+# keeps such memory rather than mapping it afresh, which takes ten times as long as a typical query.
+bytes(30 << 20)
+
+
+@dataclass(frozen=True, eq=False)
+class Result:
+    claim: Claim
+    status: str  # proved, checked, refuted, assumed or failed
+    theorem: Theorem | None = None
+    uses: tuple[str, ...] = ()  # the claims that the derivation cites directly
+    assumes: tuple[str, ...] = ()  # every assumption below it, however deep
+    point: Assignment = field(default_factory=dict)  # the witness, or one that meets the hypotheses
+    error: str = ""
+
+    @property
+    def as_recorded(self) -> bool:
+        return self.status == self.claim.recorded
+
+
+class _RestsOnFailureError(Exception):
+    """Not this claim's own fault, so it gets no diagnosis."""
+
+
+class Ledger:
+    """One run. Each claim's evidence is run once, when it is first asked for."""
+
+    def __init__(self, claims: Iterable[Claim]) -> None:
+        self.claims: dict[str, Claim] = {}
+        for claim in claims:
+            if self.claims.setdefault(claim.id, claim) is not claim:
+                raise ProofError(f"two claims have the id {claim.id}")
+        self.results: dict[Claim, Result] = {}  # in the order in which they were finished
+        self._open: list[Claim] = []
+        self._names: dict[Theorem, str] = {}
+
+    def check(self, claim: Claim) -> Result:
+        if claim not in self.results:
+            self._open.append(claim)
+            try:
+                self.results[claim] = self._run(claim)
+            except _RestsOnFailureError as error:
+                self.results[claim] = Result(claim, "failed", error=str(error))
+            except (KernelError, ProofError, EvaluationError) as error:
+                self.results[claim] = Result(claim, "failed", error=self._explain(claim, error))
+            finally:
+                self._open.pop()
+        return self.results[claim]
+
+    def theorem(self, claim: Claim) -> Theorem:
+        """What a proof gets when it cites a claim."""
+        if claim in self._open:
+            cycle = [*self._open[self._open.index(claim) :], claim]
+            raise ProofError(f"circular proof: {' → '.join(c.id for c in cycle)}")
+        if claim.recorded not in ("proved", "assumed"):
+            raise ProofError(f"{claim.id} is {claim.recorded}, so no proof may cite it")
+        theorem = self.check(claim).theorem
+        if theorem is None:
+            raise _RestsOnFailureError(f"it uses {claim.id}, which failed")
+        return theorem
+
+    def _run(self, claim: Claim) -> Result:
+        if claim.refutation:
+            return self._refute(claim, claim.refutation)
+        _load_proofs(claim)
+        if claim.over is not None:
+            CHECKS.get(claim, _evaluate_everywhere)(claim)
+            return Result(claim, "checked")
+        theorem = rules.assume(claim.id, claim.statement) if claim.reason else self._prove(claim)
+        point = next(random_points(claim, 60), None)
+        if point is None:
+            raise ProofError("no instance meets the hypotheses, so they may be contradictory")
+        uses = self._cited_by(theorem)
+        self._names.setdefault(theorem, claim.id)
+        assumes = tuple(rules.assumptions(theorem))
+        # A proof that calls `assume` itself is as unproved as any other assumption.
+        if stray := [
+            name for name in assumes if name not in self._assumed() | {claim.reason and claim.id}
+        ]:
+            raise ProofError(f"the proof assumes {stray[0]}, which is not in the ledger")
+        return Result(claim, claim.recorded, theorem, uses, assumes, point)
+
+    def _assumed(self) -> set[str]:
+        return {claim.id for claim, result in self.results.items() if result.status == "assumed"}
+
+    def _prove(self, claim: Claim) -> Theorem:
+        if claim not in PROOFS:
+            raise ProofError("no proof is registered")
+        goal = Goal(claim.statement, self.theorem)
+        PROOFS[claim](goal)
+        theorem = rules.genuine(goal.theorem())
+        if theorem.conclusion is not claim.statement or theorem.hypotheses:
+            raise ProofError("the theorem that was proved is not the claim's statement")
+        return theorem
+
+    def _cited_by(self, theorem: Theorem) -> tuple[str, ...]:
+        seen, stack = set[Theorem](), [theorem]
+        while stack:
+            if (step := stack.pop()) not in seen:
+                seen.add(step)
+                stack.extend(() if step in self._names else step.premises)
+        return tuple(sorted({self._names[step] for step in seen if step in self._names}))
+
+    def _refute(self, claim: Claim, refutation: Refutation) -> Result:
+        evaluator = Evaluator()
+        points = list(islice(completions(claim, refutation.witness, evaluator), 2))
+        if len(points) != 1:
+            raise ProofError("the witness is not one point that meets the hypotheses")
+        if evaluator(claim.then, points[0]):
+            raise ProofError(f"the claim holds at its witness {show_point(points[0])}")
+        for name in filter(None, (refutation.corrected_by, refutation.holds_on)):
+            if name not in self.claims:
+                raise ProofError(f"it refers to {name}, which is not in the ledger")
+            if self.check(self.claims[name]).status not in ("proved", "checked"):
+                raise _RestsOnFailureError(f"it refers to {name}, which is not established")
+        return Result(claim, "refuted", point=points[0])
+
+    def _explain(self, claim: Claim, error: Exception) -> str:
+        message = diagnose(error)
+        if claim.recorded == "proved" and (point := counterexample(claim)) is not None:
+            message += f"\n  the claim itself is false{' at ' if point else ''}{show_point(point)}"
+        return message
+
+
+def _load_proofs(claim: Claim) -> None:
+    """The proofs of `lemmas.x.y` are in `proofs.x.y`."""
+    package, _, rest = claim.module.partition(".")
+    if package == "lemmas" and find_spec(f"proofs.{rest}"):
+        import_module(f"proofs.{rest}")
+
+
+def _evaluate_everywhere(claim: Claim) -> None:
+    evaluator, count = Evaluator(), 0
+    for point in points_in_range(claim, evaluator):
+        count += 1
+        if not evaluator(claim.then, point):
+            raise ProofError(f"the claim is false{' at ' if point else ''}{show_point(point)}")
+    if not count:
+        raise ProofError("no point in the range meets the hypotheses")

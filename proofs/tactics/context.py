@@ -1,0 +1,300 @@
+"""Forward steps: from the hypotheses in force and some cited facts to a new theorem."""
+
+from collections.abc import Callable, Iterable, Sequence
+from functools import cache
+
+from lemmas.kernel import rules
+from lemmas.kernel.logic import all_of, conjuncts, first, implies, second
+from lemmas.kernel.rational import RationalFunctions
+from lemmas.kernel.rules import Theorem, UnprovedError
+from lemmas.kernel.smt import is_nonlinear
+from lemmas.kernel.terms import (
+    BINDERS,
+    BOOL,
+    COMPARISONS,
+    POINT,
+    REAL,
+    Function,
+    Operand,
+    Term,
+    fits,
+    subterms,
+    term,
+)
+from lemmas.language import Claim, variables
+from lemmas.language.printing import text
+from proofs.tactics.elimination import eliminate
+from proofs.tactics.facts import Fact, Instance, ProofError, specialise
+from proofs.tactics.rewriting import Decide, Rewriter, unfolding
+
+
+def open_subterms(*roots: Term) -> list[Term]:
+    """The subterms that lie under no binder."""
+    found: dict[Term, None] = {}
+    stack = list(reversed(roots))
+    while stack:
+        if (t := stack.pop()) not in found:
+            found[t] = None
+            stack.extend(() if t.op in BINDERS else reversed(t.args))
+    return list(found)
+
+
+def _is_comparison(formula: Term) -> bool:
+    if formula.op == "not":
+        return _is_comparison(formula.args[0])
+    return formula.op in ("=", *COMPARISONS) and fits(formula.args[0].sort, REAL)
+
+
+def _atoms(comparison: Term) -> set[Term]:
+    if comparison.op == "not":
+        return _atoms(comparison.args[0])
+    return set(RationalFunctions(*comparison.args).atoms)
+
+
+def gap(comparison: Term) -> Term:
+    """The larger side minus the smaller."""
+    small, large = comparison.args[::-1] if comparison.op.startswith(">") else comparison.args
+    return large - small
+
+
+@cache
+def _sign_of_product() -> Theorem:
+    a, b = variables("a b", REAL)
+    signs = implies((a >= 0) & (b >= 0), a * b >= 0) & implies((a > 0) & (b > 0), a * b > 0)
+    return rules.generalise(rules.solve(signs, nonlinear=True), a, b)
+
+
+class Context:
+    """Hypotheses, and the steps that reason from them. docs/proofs.md describes each step."""
+
+    def __init__(self, resolve: Callable[[Claim], Theorem], known: Iterable[Theorem] = ()) -> None:
+        self._resolve = resolve
+        self._known = list(known)
+
+    def know(self, *facts: Fact) -> None:
+        """Let every later step here, and in goals opened from here, use these facts."""
+        self._known += self._cited(facts)
+
+    def fact(self, fact: Fact) -> Theorem:
+        """The theorem that a citation stands for."""
+        if isinstance(fact, Instance):
+            source = fact.source
+            general = self.have(source) if isinstance(source, Term) else self.fact(source)
+            return specialise(general, fact.values)
+        if isinstance(fact, Claim):
+            return self._resolve(fact)
+        if isinstance(fact, Term):
+            return unfolding(fact) if fact.op == "call" else self.have(fact)
+        if isinstance(fact, Function):
+            return rules.definition(fact).equation
+        return fact if isinstance(fact, Theorem) else fact.theorem()
+
+    def use(self, fact: Fact, *because: Fact) -> Theorem:
+        """The conclusion of a conditional fact, once its condition is shown."""
+        theorem = specialise(self.fact(fact), {})
+        formula = theorem.conclusion
+        if formula.op != "implies":
+            return theorem
+        try:
+            return self.have(formula.args[1], theorem, *because)
+        except UnprovedError:
+            self.have(formula.args[0], *because)  # Fails, naming the condition that is unmet.
+            raise
+
+    def have(self, goal: Term, *facts: Fact) -> Theorem:
+        """By linear arithmetic, lists, sets and congruence."""
+        theorems = self._cited(facts)
+        for theorem in (*theorems, *self._known):
+            if theorem.conclusion is goal:
+                return theorem
+        rewriter = Rewriter(_functions(facts), self._decider(theorems), eager=False)
+        if _functions(facts):
+            for formula in (goal, *(t.conclusion for t in (*theorems, *self._known))):
+                rewriter(formula)
+        return self._linear(goal, *theorems, *rewriter.support.values())
+
+    def compute(self, t: Term) -> Theorem:
+        """t = its value, by unfolding every definition as far as the arguments allow."""
+        rewriter = Rewriter(None)
+        return rules.solve(t == rewriter(t), *rewriter.support.values())
+
+    def algebra(self, goal: Term, *facts: Fact) -> Theorem:
+        """Equations between rational functions, from the equations among the facts."""
+        theorems, rewriter, zeros = self._normalise(facts)
+        steps = []
+        for equation in (e for part in conjuncts(goal) for e in _coordinates(part)):
+            if equation.op != "=" or not _is_comparison(equation):
+                raise ProofError(f"algebra is for numbers and points, not for {text(equation)}")
+            left, right = map(rewriter, equation.args)
+            if left is right:
+                continue
+            multipliers, remainder = eliminate(left - right, [a - b for a, b in zeros])
+            if remainder.constant != 0:
+                raise ProofError(
+                    f"the two sides differ\n  goal: {text(goal)}\n  left − right: {text(remainder)}"
+                )
+            for c, (a, b) in zip(multipliers, zeros, strict=True):
+                right = right if c.constant == 0 else right + (c * a - c * b)
+                if c.constant is None:
+                    rewriter.equal_products(c * a, c * b)
+            steps.append(self._identity(left == right, [*theorems, *rewriter.support.values()]))
+        return self._linear(goal, *theorems, *rewriter.support.values(), *steps)
+
+    def nonlinear(self, goal: Term, *facts: Fact) -> Theorem:
+        """A small sign fact, by real arithmetic on the facts and the bounds in force."""
+        theorems = [self.use(theorem) for theorem in self._cited(facts, general=False)]
+        rewriter = Rewriter(_functions(facts), self._decider(theorems))
+        normal = rewriter(goal)
+        cited = [rewriter(theorem.conclusion) for theorem in theorems]
+        premises = [*cited, *self._bounds_on(normal, *cited)]
+        if not premises:
+            core = rules.solve(normal, nonlinear=True)
+        else:
+            core = rules.solve(implies(all_of(*premises), normal), nonlinear=True)
+        if core.conclusion is goal:
+            return core
+        return self._linear(goal, core, *theorems, *rewriter.support.values())
+
+    def combine(
+        self, goal: Term, weighted: Sequence[tuple[Operand, Fact]], *facts: Fact
+    ) -> Theorem:
+        """An inequality, as a sum of non-negative multiples of others and a non-negative rest."""
+        theorems, rewriter, zeros = self._normalise(facts)
+        signs = [t for t in theorems if t.conclusion.op != "="]
+        steps, total = [], term(0)
+        for weight, fact in weighted:
+            theorem = self.use(fact)
+            factor, slack = term(weight), gap(theorem.conclusion)
+            total = total + factor * slack
+            steps += [theorem, rules.instantiate(_sign_of_product(), factor, slack)]
+            if factor.constant is None:
+                steps.append(self._sign(factor, goal, signs))
+        _, rest = eliminate(rewriter(gap(goal) - total), [a - b for a, b in zeros])
+        steps.append(self.algebra(gap(goal) == total + rest, *facts))
+        if rest.constant is None:
+            steps.append(self._sign(rest, goal, signs))
+        return self._linear(goal, *steps)
+
+    def _cited(self, facts: Iterable[Fact], *, general: bool = True) -> list[Theorem]:
+        """A quantified fact is cited at its own variables and, if `general`, as it stands too."""
+        theorems = []
+        for fact in facts:
+            if not isinstance(fact, Function):
+                theorem = self.fact(fact)
+                if general and theorem.conclusion.op == "forall" and not isinstance(fact, Claim):
+                    theorems.append(theorem)
+                theorems.append(specialise(theorem, {}))
+        return theorems
+
+    def _linear(self, goal: Term, *theorems: Theorem) -> Theorem:
+        premises = list({t.conclusion: t for t in (*self._known, *theorems)}.values())
+        return rules.solve(goal, *premises, *_memberships(goal, *(p.conclusion for p in premises)))
+
+    def _decider(self, theorems: Sequence[Theorem]) -> Decide:
+        """Settles the condition of an if-then-else where the facts do."""
+
+        def decide(condition: Term, support: Iterable[Theorem]) -> bool | None:
+            for answer, formula in ((False, ~condition), (True, condition)):
+                try:
+                    self._linear(formula, *theorems, *support)
+                except UnprovedError:
+                    continue
+                return answer
+            return None
+
+        return decide
+
+    def _sign(self, t: Term, goal: Term, theorems: Sequence[Theorem]) -> Theorem:
+        if goal.op in ("<", ">"):
+            try:
+                return self._either_way(t > 0, theorems)
+            except UnprovedError:
+                pass
+        return self._either_way(t >= 0, theorems)
+
+    def _either_way(self, goal: Term, theorems: Sequence[Theorem]) -> Theorem:
+        try:
+            return self._linear(goal, *theorems)
+        except UnprovedError:
+            if not any(map(is_nonlinear, subterms(goal))):
+                raise
+        return self.nonlinear(goal, *(t for t in theorems if _is_comparison(t.conclusion)))
+
+    def _bounds_on(self, *formulas: Term) -> list[Term]:
+        """The linear comparisons in force that bear on the atoms of some formulas."""
+        relevant = set(open_subterms(*formulas))
+        candidates = [
+            part
+            for theorem in self._known
+            for part in conjuncts(theorem.conclusion)
+            if _is_comparison(part)
+            and not any(is_nonlinear(t) or t.op == "mod" for t in open_subterms(part))
+        ]
+        for _ in candidates:
+            relevant |= {a for c in candidates if _atoms(c) & relevant for a in _atoms(c)}
+        return list(dict.fromkeys(c for c in candidates if _atoms(c) & relevant))
+
+    def _identity(self, equation: Term, theorems: Sequence[Theorem]) -> Theorem:
+        conditions = [d != 0 for d in RationalFunctions(*equation.args).denominators]
+        if not conditions:
+            return rules.identity(equation)
+        try:
+            nonzero = [self._linear(all_of(*conditions), *theorems)]
+        except UnprovedError:
+            signs = [t for t in theorems if t.conclusion.op != "="]
+            nonzero = [self._nonzero(condition, theorems, signs) for condition in conditions]
+        return rules.identity(equation, *nonzero)
+
+    def _nonzero(
+        self, goal: Term, theorems: Sequence[Theorem], signs: Sequence[Theorem]
+    ) -> Theorem:
+        try:
+            return self._linear(goal, *theorems)
+        except UnprovedError:
+            return self._either_way(goal, signs)
+
+    def _normalise(
+        self, facts: Sequence[Fact]
+    ) -> tuple[list[Theorem], Rewriter, list[tuple[Term, Term]]]:
+        """The facts as theorems, as rewrite rules, and as equations that are no rules."""
+        cited = self._cited(facts, general=False)
+        plain = [t for t in cited if t.conclusion.op != "implies"]
+        theorems = [self.use(t, *plain) if t.conclusion.op == "implies" else t for t in cited]
+        rewriter = Rewriter(_functions(facts), self._decider(theorems))
+        equations = [
+            equation
+            for theorem in theorems
+            for part in conjuncts(theorem.conclusion)
+            if part.op == "=" and part.args[0].sort != BOOL
+            for equation in (_coordinates(part) if part.args[0].op == "point" else [part])
+        ]
+        # Small left sides first: they may occur inside the arguments of the larger ones.
+        equations.sort(key=lambda equation: len(list(subterms(equation.args[0]))))
+        others = []
+        for equation in equations:
+            left, right = map(rewriter, equation.args)
+            if left is not right and not rewriter.add_rule(left, right):
+                others += [e.args for e in _coordinates(left == right) if _is_comparison(e)]
+        return theorems, rewriter, [(rewriter(a), rewriter(b)) for a, b in others]
+
+
+def _functions(facts: Iterable[Fact]) -> list[Function]:
+    return [fact for fact in facts if isinstance(fact, Function)]
+
+
+def _coordinates(equation: Term) -> list[Term]:
+    """An equation between points, as two between numbers."""
+    if equation.op != "=" or equation.args[0].sort != POINT:
+        return [equation]
+    left, right = equation.args
+    if left.op == "point":
+        return [left.args[0] == first(right), left.args[1] == second(right)]
+    return [first(left) == first(right), second(left) == second(right)]
+
+
+def _memberships(*formulas: Term) -> list[Theorem]:
+    """What membership of an empty set or a union means, at each element that is asked about."""
+    terms = open_subterms(*formulas)
+    elements = dict.fromkeys(t.args[0] for t in terms if t.op in ("member", "insert", "remove"))
+    sets = [t for t in terms if t.op in ("empty", "union")]
+    return [rules.membership(x, s) for s in sets for x in elements if fits(x.sort, s.sort.args[0])]
