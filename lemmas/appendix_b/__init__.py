@@ -1,3 +1,3 @@
 """Appendix B: Proposition 2 for n agents."""
 
-MODULES: tuple[str, ...] = ()
+MODULES = ("binomials", "power_sums", "calculation")
