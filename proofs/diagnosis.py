@@ -2,16 +2,19 @@
 
 import re
 import traceback
+from pathlib import Path
 
 import z3
 
 from lemmas.kernel.rules import UnprovedError
 from lemmas.kernel.smt import Query, is_nonlinear, load
-from lemmas.kernel.terms import BOOL, INT, REAL, subterms
+from lemmas.kernel.terms import BOOL, INT, REAL, KernelError, subterms
+from lemmas.language.evaluate import EvaluationError
 from lemmas.language.printing import text
-from proofs.tactics.goal import proof_line
+from proofs.tactics import ProofError
 
 _MOST = 14
+_MACHINERY = ("lemmas.", "proofs.tactics.", "proofs.ledger", "sympy.", "z3.")
 
 
 def _model(query: Query) -> list[str]:
@@ -43,8 +46,24 @@ def _model(query: Query) -> list[str]:
     ]
 
 
+def _proof_line(error: Exception) -> str | None:
+    """The innermost line that belongs to a proof rather than to the machinery."""
+    lines = [
+        (Path(frame.f_code.co_filename), number)
+        for frame, number in traceback.walk_tb(error.__traceback__)
+        if not frame.f_globals["__name__"].startswith(_MACHINERY)
+    ]
+    if not lines:
+        return None
+    (path, number), root = lines[-1], Path(__file__).parent.parent
+    return f"{path.relative_to(root) if path.is_relative_to(root) else path}:{number}"
+
+
 def diagnose(error: Exception) -> str:
-    lines = [f"at {proof_line(traceback.extract_tb(error.__traceback__))}: {error}"]
+    expected = isinstance(error, KernelError | ProofError | EvaluationError)
+    message = str(error) if expected else f"{type(error).__name__}: {error}"
+    line = _proof_line(error)
+    lines = [f"at {line}: {message}" if line else message]
     if isinstance(error, UnprovedError):
         query = error.query
         lines.append(f"  goal: {text(query.goal)}")

@@ -8,13 +8,13 @@ from itertools import islice
 
 from lemmas.kernel import rules
 from lemmas.kernel.rules import Theorem
-from lemmas.kernel.terms import KernelError
 from lemmas.language.claims import Claim, Refutation
-from lemmas.language.evaluate import EvaluationError, Evaluator
+from lemmas.language.evaluate import Evaluator
 from lemmas.language.points import completions, counterexample, points_in_range, random_points
 from lemmas.language.printing import show_point
 from lemmas.language.values import Assignment
 from proofs.diagnosis import diagnose
+from proofs.interrupts import interrupts_outside_z3
 from proofs.tactics import Goal, ProofError
 from proofs.tactics.registry import CHECKS, PROOFS
 
@@ -58,10 +58,11 @@ class Ledger:
         if claim not in self.results:
             self._open.append(claim)
             try:
-                self.results[claim] = self._run(claim)
+                with interrupts_outside_z3():
+                    self.results[claim] = self._run(claim)
             except _RestsOnFailureError as error:
                 self.results[claim] = Result(claim, "failed", error=str(error))
-            except (KernelError, ProofError, EvaluationError) as error:
+            except Exception as error:  # A proof is arbitrary code; its fault is its claim's alone.
                 self.results[claim] = Result(claim, "failed", error=self._explain(claim, error))
             finally:
                 self._open.pop()
@@ -90,18 +91,11 @@ class Ledger:
         point = next(random_points(claim, 60), None)
         if point is None:
             raise ProofError("no instance meets the hypotheses, so they may be contradictory")
-        uses = self._cited_by(theorem)
+        uses = tuple(sorted(self._names[s] for s in self._own_steps(theorem) if s in self._names))
         self._names.setdefault(theorem, claim.id)
-        assumes = tuple(rules.assumptions(theorem))
-        # A proof that calls `assume` itself is as unproved as any other assumption.
-        if stray := [
-            name for name in assumes if name not in self._assumed() | {claim.reason and claim.id}
-        ]:
-            raise ProofError(f"the proof assumes {stray[0]}, which is not in the ledger")
-        return Result(claim, claim.recorded, theorem, uses, assumes, point)
-
-    def _assumed(self) -> set[str]:
-        return {claim.id for claim, result in self.results.items() if result.status == "assumed"}
+        return Result(
+            claim, claim.recorded, theorem, uses, tuple(rules.assumptions(theorem)), point
+        )
 
     def _prove(self, claim: Claim) -> Theorem:
         if claim not in PROOFS:
@@ -111,15 +105,19 @@ class Ledger:
         theorem = rules.genuine(goal.theorem())
         if theorem.conclusion is not claim.statement or theorem.hypotheses:
             raise ProofError("the theorem that was proved is not the claim's statement")
+        for step in self._own_steps(theorem):
+            if step.rule == "assume" and step not in self._names:
+                raise ProofError(f"the proof assumes {step.detail}, which is not in the ledger")
         return theorem
 
-    def _cited_by(self, theorem: Theorem) -> tuple[str, ...]:
+    def _own_steps(self, theorem: Theorem) -> set[Theorem]:
+        """The derivation, down to the theorems of other claims and no further."""
         seen, stack = set[Theorem](), [theorem]
         while stack:
             if (step := stack.pop()) not in seen:
                 seen.add(step)
                 stack.extend(() if step in self._names else step.premises)
-        return tuple(sorted({self._names[step] for step in seen if step in self._names}))
+        return seen
 
     def _refute(self, claim: Claim, refutation: Refutation) -> Result:
         evaluator = Evaluator()
@@ -131,7 +129,8 @@ class Ledger:
         for name in filter(None, (refutation.corrected_by, refutation.holds_on)):
             if name not in self.claims:
                 raise ProofError(f"it refers to {name}, which is not in the ledger")
-            if self.check(self.claims[name]).status not in ("proved", "checked"):
+            other = self.claims[name]
+            if other.recorded not in ("proved", "checked") or not self.check(other).as_recorded:
                 raise _RestsOnFailureError(f"it refers to {name}, which is not established")
         return Result(claim, "refuted", point=points[0])
 

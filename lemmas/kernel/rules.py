@@ -40,7 +40,7 @@ class Theorem:
     premises: tuple[Theorem, ...]
     detail: str  # the text of a query, or the name of a definition or an assumption
 
-    def __new__(cls) -> NoReturn:
+    def __new__(cls) -> Theorem:
         raise KernelError("only the kernel's rules make theorems")
 
     def __setattr__(self, *_: object) -> NoReturn:

@@ -72,7 +72,7 @@ class Term:
     free: tuple[Term, ...]  # the free variables, in order of appearance
     constant: Fraction | None  # the value, if the term is arithmetic on numerals
 
-    def __new__(cls) -> NoReturn:
+    def __new__(cls) -> Term:
         raise KernelError("terms are built with operators, not with Term()")
 
     def __setattr__(self, *_: object) -> NoReturn:

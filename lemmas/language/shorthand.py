@@ -29,7 +29,7 @@ def variables(names: str, sort: Sort) -> list[Term]:
 def rational(numerator: int | str, denominator: int = 1) -> Term:
     """An exact number: `rational(1, 2)`, or a printed decimal such as `rational("11.9")`."""
     value = Fraction(numerator) if isinstance(numerator, str) else numerator
-    return term(value) if denominator == 1 else term(value) / denominator
+    return term(value) if term(denominator).constant == 1 else term(value) / denominator
 
 
 def between(low: Operand, middle: Operand, high: Operand) -> Term:

@@ -30,7 +30,7 @@ def table(*values: int | Fraction) -> Table:
 
 
 def has_sort(value: Value, sort: Sort) -> bool:
-    """Whether a value is exact and of the sort. A witness k = 1/2 must refute nothing about ints."""
+    """Whether a value is exact and of the sort. k = 1/2 must refute nothing about integers."""
     if sort in (BOOL, INT, REAL):
         return type(value) in {BOOL: (bool,), INT: (int,), REAL: (int, Fraction)}[sort]
     if sort == POINT:

@@ -2,11 +2,8 @@
 
 from __future__ import annotations
 
-import traceback
 from collections.abc import Callable, Iterable, Sequence
-from pathlib import Path
 
-import lemmas
 from lemmas.kernel import rules
 from lemmas.kernel.logic import all_of, conjuncts, forall, implies
 from lemmas.kernel.rules import Theorem
@@ -16,18 +13,6 @@ from lemmas.language.printing import text
 from proofs.tactics.context import Context
 from proofs.tactics.facts import Fact, ProofError, at, quantified
 from proofs.tactics.rewriting import Rewriter
-
-_MACHINERY = (Path(__file__).parent, Path(lemmas.__file__).parent)
-
-
-def proof_line(frames: Sequence[traceback.FrameSummary]) -> str:
-    """The innermost frame that belongs to a proof rather than to the machinery."""
-    for frame in reversed(frames):
-        path = Path(frame.filename)
-        if not any(map(path.is_relative_to, _MACHINERY)) and "site-packages/z3" not in str(path):
-            root = _MACHINERY[0].parent.parent
-            return f"{path.relative_to(root) if path.is_relative_to(root) else path}:{frame.lineno}"
-    return "an unknown line"
 
 
 class Goal(Context):
@@ -73,7 +58,7 @@ class Goal(Context):
         self._finish = self.theorem
         return self._theorem
 
-    def finish_with(self, steps: Callable[[], None]) -> None:
+    def finish_with(self, steps: Callable[[], object]) -> None:
         """Put off the steps that finish this goal until the goals they cite are finished."""
 
         def finish() -> Theorem:
