@@ -16,6 +16,13 @@ from engine.errors import InputError
 
 # Module names, in the order in which --help lists them.
 COMMANDS: tuple[str, ...] = (
+    "verify",
+    "explain",
+    "errata",
+    "report",
+    "export",
+    "recheck",
+    "mutate",
     "confirm",
     "welfare",
     "optimize",

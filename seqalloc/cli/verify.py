@@ -1,0 +1,66 @@
+"""`seqalloc verify`: run the proofs, the refutations and the finite checks."""
+
+from __future__ import annotations
+
+import argparse
+from typing import TYPE_CHECKING
+
+from seqalloc.cli import Subparsers, options
+from seqalloc.cli.output import print_json, progress_bar
+
+if TYPE_CHECKING:
+    from proofs.ledger import Result
+
+
+def register(subparsers: Subparsers) -> None:
+    parser = subparsers.add_parser(
+        "verify",
+        help="machine-check the claims",
+        description="Check the named claims and all that they rest on, or every claim.\n"
+        "Exits with 1 if any claim is not as recorded.",
+        epilog="example:\n  seqalloc verify theorem-1 round-robin",
+    )
+    parser.add_argument("ids", nargs="*", metavar="ID", help="a claim, such as lemma-6")
+    parser.add_argument("--file", metavar="FILE.py", help="check the claims in a file of your own")
+    options.add_json(parser)
+    parser.set_defaults(run=run)
+
+
+def _as_json(result: Result) -> dict[str, object]:
+    from lemmas.language.printing import text
+    from lemmas.language.values import show_value
+
+    claim, refutation = result.claim, result.claim.refutation
+    witness = {v.value: show_value(value, v.sort) for v, value in result.point.items()}
+    return {
+        "id": claim.id,
+        "where": claim.where,
+        "status": result.status,
+        "statement": text(claim.body),
+        "uses": result.uses,
+        "assumes": result.assumes,
+        "witness": witness if result.status == "refuted" else None,
+        "corrected_by": refutation and refutation.corrected_by,
+        "error": result.error or None,
+    }
+
+
+def run(args: argparse.Namespace) -> int:
+    from proofs.summary import solver_versions, summary
+    from seqalloc.own_claims import load_claims
+    from seqalloc.runs import find_claims, run_ledger
+
+    own = [] if args.file is None else load_claims(args.file)
+    claims = find_claims(args.ids, own)
+    with progress_bar("verify") as progress:
+        results = run_ledger(claims, progress, own)
+    if args.json:
+        print_json({"claims": list(map(_as_json, results)), "solvers": solver_versions()})
+    else:
+        for result in results:
+            if not result.as_recorded:
+                print(f"FAILED   {result.claim.id} ({result.claim.where})\n  {result.error}")
+            elif (args.ids or own) and result.claim in claims:
+                print(f"{result.status:8} {result.claim.id} ({result.claim.where})")
+        print("\n".join(summary(results)))
+    return 0 if all(result.as_recorded for result in results) else 1

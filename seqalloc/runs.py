@@ -1,0 +1,44 @@
+"""Finding entries by id and running the ledger, for the commands that need it."""
+
+from collections.abc import Sequence
+from difflib import get_close_matches
+
+from engine.errors import InputError
+from engine.progress import Progress, silent
+from lemmas import contents
+from lemmas.language.claims import Claim, Entry
+from proofs.ledger import Ledger, Result
+
+
+def find_entry(id: str, own: Sequence[Claim] = ()) -> Entry:
+    entries = {entry.id: entry for entry in (*contents.entries(), *own)}
+    if id in entries:
+        return entries[id]
+    spelt = "-".join(id.lower().replace("_", " ").split())
+    containing = [name for name in entries if spelt and spelt in name]
+    nearest = list(dict.fromkeys([*get_close_matches(spelt, entries), *containing]))[:5]
+    hint = f"nearest: {', '.join(nearest)}" if nearest else "'seqalloc verify --json' lists them"
+    raise InputError(f"no claim has the id {id[:60]!r} ({hint})")
+
+
+def find_claims(ids: Sequence[str], own: Sequence[Claim] = ()) -> list[Claim]:
+    """The claims with these ids. No ids means a user's own claims, or else the project's."""
+    found = []
+    for id in dict.fromkeys(ids):
+        entry = find_entry(id, own)
+        if not isinstance(entry, Claim):
+            raise InputError(f"{id} is a note, with nothing to verify (see 'seqalloc explain')")
+        found.append(entry)
+    return found or list(own) or contents.claims()
+
+
+def run_ledger(
+    claims: Sequence[Claim], progress: Progress = silent, own: Sequence[Claim] = ()
+) -> list[Result]:
+    """A fresh run of the claims and of all that they rest on, in the ledger's order."""
+    ledger = Ledger([*contents.claims(), *own])
+    for done, claim in enumerate(claims, 1):
+        ledger.check(claim)
+        progress(done, len(claims))
+    listed = dict.fromkeys([*ledger.claims.values(), *ledger.results])
+    return [ledger.results[claim] for claim in listed if claim in ledger.results]
