@@ -1,69 +1,79 @@
 """Terms as plain text and as LaTeX, from the same values that the kernel checks."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from decimal import Decimal
 from fractions import Fraction
+from itertools import pairwise
 
-from lemmas.kernel.terms import BOOL, Term
+from lemmas.kernel.logic import conjuncts
+from lemmas.kernel.terms import BOOL, POINT, Term
 from lemmas.language.definitions import NOTATIONS, Notation
+from lemmas.language.precedence import (
+    AND,
+    ATOM,
+    CONS,
+    IMPLIES,
+    OR,
+    POWER,
+    PRODUCT,
+    QUANTIFIER,
+    RELATION,
+    SERIES,
+    SUM,
+    binding,
+    has_slash,
+    needed,
+)
 from lemmas.language.values import Assignment, show_value
 
-QUANTIFIER, IMPLIES, OR, AND, RELATION, CONS, SUM, PRODUCT, ATOM = range(9)
-
 _GREEK = {
-    "alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "epsilon": "ε", "lambda": "λ",
-    "mu": "μ", "pi": "π", "rho": "ρ", "sigma": "σ", "tau": "τ", "phi": "φ",
+    "alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "epsilon": "ε", "varepsilon": "ε",
+    "eta": "η", "theta": "θ", "kappa": "κ", "lambda": "λ", "mu": "μ", "nu": "ν", "xi": "ξ",
+    "pi": "π", "rho": "ρ", "sigma": "σ", "tau": "τ", "phi": "φ", "psi": "ψ", "omega": "ω",
+    "Gamma": "Γ", "Delta": "Δ", "Phi": "Φ", "Psi": "Ψ",
 }  # fmt: skip
+_ACCENTS = {"tilde": "\u0303", "bar": "\u0304", "hat": "\u0302"}
+_WORD = r"\\mathit\{[^{}]*\}$"
+_SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 # For each form: how tightly it binds, how tightly each argument must, then text and LaTeX.
 _FORMS: Mapping[str, tuple[int, tuple[int, ...], str, str]] = {
-    "+": (SUM, (SUM, PRODUCT), "#0 + #1", "#0 + #1"),
-    "-": (SUM, (SUM, PRODUCT), "#0 − #1", "#0 - #1"),
-    "neg": (SUM, (PRODUCT,), "−#0", "-#0"),
-    "*": (PRODUCT, (PRODUCT, PRODUCT), "#0·#1", r"#0 \, #1"),
-    "times": (PRODUCT, (PRODUCT, PRODUCT), "#0·#1", r"#0 \cdot #1"),
-    "square": (ATOM, (ATOM,), "#0²", "{#0}^{2}"),
-    "/": (PRODUCT, (PRODUCT, ATOM), "#0/#1", r"\frac{#0}{#1}"),
-    "div": (ATOM, (PRODUCT, ATOM), "⌊#0/#1⌋", r"\lfloor #0/#1 \rfloor"),
-    "mod": (CONS, (ATOM, ATOM), "#0 mod #1", r"#0 \;\mathrm{mod}\; #1"),
+    "+": (SUM, (SUM, SERIES), "#0 + #1", "#0 + #1"),
+    "-": (SUM, (SUM, SERIES), "#0 − #1", "#0 - #1"),
+    "neg": (SUM, (SERIES,), "−#0", "-#0"),
+    "div": (ATOM, (POWER, POWER), "⌊#0/#1⌋", r"\lfloor #0/#1 \rfloor"),
+    "mod": (CONS, (POWER, POWER), "#0 mod #1", r"#0 \bmod #1"),
     "even": (RELATION, (SUM,), "#0 is even", r"#0 \text{ is even}"),
     "odd": (RELATION, (SUM,), "#0 is odd", r"#0 \text{ is odd}"),
     "<": (RELATION, (CONS, CONS), "#0 < #1", "#0 < #1"),
     ">": (RELATION, (CONS, CONS), "#0 > #1", "#0 > #1"),
     "<=": (RELATION, (CONS, CONS), "#0 ≤ #1", r"#0 \le #1"),
     ">=": (RELATION, (CONS, CONS), "#0 ≥ #1", r"#0 \ge #1"),
-    "between": (RELATION, (CONS,) * 3, "#0 ≤ #1 ≤ #2", r"#0 \le #1 \le #2"),
     "=": (RELATION, (CONS, CONS), "#0 = #1", "#0 = #1"),
     "not =": (RELATION, (CONS, CONS), "#0 ≠ #1", r"#0 \ne #1"),
     "member": (RELATION, (CONS, CONS), "#0 ∈ #1", r"#0 \in #1"),
     "not member": (RELATION, (CONS, CONS), "#0 ∉ #1", r"#0 \notin #1"),
     "not": (RELATION, (ATOM,), "¬#0", r"\neg #0"),
-    "and": (AND, (AND, AND), "#0 ∧ #1", r"#0 \;\wedge\; #1"),
-    "or": (OR, (OR, OR), "#0 ∨ #1", r"#0 \;\vee\; #1"),
     "true": (ATOM, (), "true", r"\text{true}"),
     "false": (ATOM, (), "false", r"\text{false}"),
-    "implies": (IMPLIES, (OR, IMPLIES), "#0 → #1", r"#0 \;\Rightarrow\; #1"),
+    "implies": (IMPLIES, (OR, OR), "#0 → #1", r"#0 \;\Rightarrow\; #1"),
     "iff": (IMPLIES, (OR, OR), "#0 ↔ #1", r"#0 \;\Leftrightarrow\; #1"),
     "forall": (QUANTIFIER, (0, 0), "∀#0. #1", r"\forall #0.\; #1"),
     "exists": (QUANTIFIER, (0, 0), "∃#0. #1", r"\exists #0.\; #1"),
     "lambda": (ATOM, (0, 0), "(#0 ↦ #1)", r"(#0 \mapsto #1)"),
     "apply": (ATOM, (ATOM, 0), "#0(#1)", "#0(#1)"),
-    "ite": (
-        ATOM, (0, 0, 0), "(#1 if #0 else #2)",
-        r"\begin{cases} #1 & \text{if } #0 \\ #2 & \text{otherwise} \end{cases}",
-    ),
-    "sum": (SUM, (0, 0, 0, PRODUCT), "Σ[#0=#1..#2] #3", r"\sum_{#0=#1}^{#2} #3"),
-    "product": (SUM, (0, 0, 0, PRODUCT), "Π[#0=#1..#2] #3", r"\prod_{#0=#1}^{#2} #3"),
+    "sum": (SERIES, (0, CONS, CONS, SERIES), "Σ[#0=#1..#2] #3", r"\sum_{#0=#1}^{#2} #3"),
+    "product": (SERIES, (0, CONS, CONS, SERIES), "Π[#0=#1..#2] #3", r"\prod_{#0=#1}^{#2} #3"),
     "nil": (ATOM, (), "[]", r"[\,]"),
-    "cons": (CONS, (SUM, CONS), "#0 :: #1", "#0 :: #1"),
+    "cons": (CONS, (SUM, CONS), "#0 :: #1", "#0 ∷ #1"),
     "empty": (ATOM, (), "∅", r"\emptyset"),
-    "insert": (SUM, (0, SUM), "#1 ∪ {#0}", r"#1 \cup \{#0\}"),
-    "remove": (SUM, (0, SUM), "#1 ∖ {#0}", r"#1 \setminus \{#0\}"),
-    "union": (SUM, (SUM, PRODUCT), "#0 ∪ #1", r"#0 \cup #1"),
-    "image": (ATOM, (ATOM, 0), "#0[#1]", r"#0\left[#1\right]"),
-    "point": (ATOM, (0, 0), "(#0, #1)", r"\left(#0,\; #1\right)"),
+    "insert": (SUM, (0, PRODUCT), "#1 ∪ {#0}", r"#1 \cup \{#0\}"),
+    "remove": (SUM, (0, PRODUCT), "#1 ∖ {#0}", r"#1 \setminus \{#0\}"),
+    "union": (SUM, (PRODUCT, PRODUCT), "#0 ∪ #1", r"#0 \cup #1"),
+    "image": (ATOM, (ATOM, 0), "#0[#1]", "#0[#1]"),
+    "image of": (ATOM, (0, 0, CONS), "{#1 : #0 ∈ #2}", r"\{#1 : #0 \in #2\}"),
+    "point": (ATOM, (0, 0), "(#0, #1)", r"(#0,\, #1)"),
     "first": (ATOM, (ATOM,), "#0₁", "{#0}_{1}"),
     "second": (ATOM, (ATOM,), "#0₂", "{#0}_{2}"),
 }  # fmt: skip
@@ -83,27 +93,45 @@ def _form(t: Term) -> tuple[str, tuple[Term, ...]]:
         return (parity, args[0].args[:1]) if parity else (op, args)
     if op in ("and", "or") and not args:
         return ("true" if op == "and" else "false"), ()
-    if op == "and" and len(args) == 2 and args[0].op == args[1].op == "<=":
-        (low, middle), (again, high) = args[0].args, args[1].args
-        return ("between", (low, middle, high)) if middle is again else (op, args)
-    if op == "*" and args[0] is args[1]:
-        return "square", args[:1]
-    if op == "*" and _starts_with_number(args[1]):
-        return "times", args
+    if op == "image" and args[0].op == "lambda":
+        return "image of", (*args[0].args, args[1])
     if op == "call" and t.value.name in ("sum", "product") and args[0].op == "lambda":
         return t.value.name, (args[0].args[0], *args[1:], args[0].args[1])
     return op, args
 
 
-def _starts_with_number(t: Term) -> bool:
-    return t.op in ("number", "/") or (t.op == "*" and _starts_with_number(t.args[0]))
+def _is_chain(links: Sequence[Term]) -> bool:
+    """Whether comparisons run one way, each starting where the last ended: a ≤ b < c."""
+    forms = {_form(link)[0] for link in links}
+    one_way = forms <= {"<", "<=", "="} or forms <= {">", ">=", "="}
+    return one_way and all(a.args[1] is b.args[0] for a, b in pairwise(links))
+
+
+def _as_power(t: Term) -> tuple[Term, int]:
+    """x·x·x as (x, 3), and anything else as itself to the power 1."""
+    count, rest = 1, t
+    while rest.op == "*" and rest.args[1] is t.args[1]:
+        count, rest = count + 1, rest.args[0]
+        if rest is t.args[1]:
+            return rest, count
+    return t, 1
+
+
+def _written_out(t: Term, link: str, end: str) -> list[Term]:
+    """The elements of a list or set that is given element by element."""
+    elements = []
+    while t.op == link:
+        elements.append(t.args[0])
+        t = t.args[1]
+    return elements if t.op == end else []
 
 
 def _decimal(value: Fraction) -> str | None:
     """Digits for a number that was most likely written as a decimal."""
     if value.denominator < 5 or 10**6 % value.denominator:
         return None
-    return format((Decimal(int(value * 10**6)) / 10**6).normalize(), "f")
+    whole, millionths = divmod(int(value * 10**6), 10**6)
+    return f"{whole}.{millionths:06}".rstrip("0")
 
 
 @dataclass(frozen=True)
@@ -111,32 +139,44 @@ class _Printer:
     latex: bool
 
     def show(self, t: Term, level: int = QUANTIFIER) -> str:
+        if t.op == "ite" and self.latex:
+            return self._cases(t, closed=level > CONS)
         binds, text = self._layout(t)
-        if binds >= level:
-            return text
-        return rf"\left({text}\right)" if self.latex else f"({text})"
+        return text if binds >= level else f"({text})"
 
     def _layout(self, t: Term) -> tuple[int, str]:
         if t.op == "var":
-            return ATOM, self.name(t.value)
+            return ATOM, self._name(t.value)
         if t.op == "number":
             return self._number(Fraction(t.value))
-        if (elements := _written_out(t)) is not None:
-            return ATOM, f"[{', '.join(map(self.show, elements))}]"
+        if elements := _written_out(t, "cons", "nil"):
+            return ATOM, f"[{self._row(elements)}]"
+        if elements := _written_out(t, "insert", "empty"):
+            return ATOM, (r"\{%s\}" if self.latex else "{%s}") % self._row(elements)
         form, args = _form(t)
+        if form == "*":
+            return self._product(t)
+        if form == "/":
+            return self._quotient(*args)
+        if form in ("and", "or"):
+            return self._connective(t)
+        if form == "ite":
+            if self.latex:
+                return ATOM, self._cases(t, closed=True)
+            condition, then, otherwise = (self.show(arg, IMPLIES) for arg in args)
+            return ATOM, f"({then} if {condition} else {otherwise})"
         if form not in _FORMS:
             return self._call(t)
         binds, levels, text, latex = _FORMS[form]
-        template = latex if self.latex else text
-        if form in ("and", "or"):
-            return binds, template[2:-2].join(self.show(arg, binds) for arg in args)
-        if form == "/" and self.latex:
-            levels = (QUANTIFIER, QUANTIFIER)
         parts = list(map(self.show, args, levels))
-        if form in ("+", "-", "*", "times") and _form(args[1])[0] in ("sum", "product"):
-            parts[1] = self.show(args[1])  # A sum needs no parentheses at the end of a term.
-            binds = SUM
-        return binds, re.sub(r"#(\d)", lambda match: parts[int(match[1])], template)
+        if form == "apply" and args[1].op == "point":
+            parts[1] = parts[1][1:-1]
+        if form in ("first", "second") and args[0].op == "var" and "_" in parts[0]:
+            parts[0] = f"({parts[0]})"
+        return binds, re.sub(r"#(\d)", lambda m: parts[int(m[1])], latex if self.latex else text)
+
+    def _row(self, terms: Sequence[Term]) -> str:
+        return ", ".join(map(self.show, terms))
 
     def _number(self, value: Fraction) -> tuple[int, str]:
         size, digits = abs(value), _decimal(abs(value))
@@ -146,30 +186,104 @@ class _Printer:
             text = rf"\frac{{{size.numerator}}}{{{size.denominator}}}" if self.latex else text
         return (SUM, ("-" if self.latex else "−") + text) if value < 0 else (binds, text)
 
+    def _product(self, t: Term) -> tuple[int, str]:
+        base, exponent = _as_power(t)
+        if exponent > 1:
+            shown = self.show(base, ATOM)
+            raised = shown + str(exponent).translate(_SUPERSCRIPTS)
+            return POWER, f"{{{shown}}}^{{{exponent}}}" if self.latex else raised
+        (left_binds, left), (right_binds, right) = map(self._layout, t.args)
+        # −2·x needs no parentheses, but (1/2)·x does.
+        signed = left_binds == SUM and left[0] in "-−" and binding(left[1:]) >= PRODUCT
+        if has_slash(left) or (left_binds < PRODUCT and not signed):
+            left, signed = f"({left})", False
+        if right_binds < SERIES:
+            right, right_binds = f"({right})", ATOM
+        binds = SUM if signed else min(PRODUCT, right_binds)
+        if not self.latex:
+            return binds, f"{left}·{right}"
+        # Side by side, 2 and 1/2 would read as a mixed number, and two words as one.
+        dotted = re.match(r"\{*(\d|\\[td]?frac|\\mathit)", right) or re.search(_WORD, left)
+        return binds, rf"{left} \cdot {right}" if dotted else rf"{left} \, {right}"
+
+    def _quotient(self, top: Term, bottom: Term) -> tuple[int, str]:
+        if self.latex:
+            return PRODUCT, rf"\frac{{{self.show(top)}}}{{{self.show(bottom)}}}"
+        above = self.show(top, PRODUCT)
+        return PRODUCT, f"{f'({above})' if has_slash(above) else above}/{self.show(bottom, POWER)}"
+
+    def _connective(self, t: Term) -> tuple[int, str]:
+        if t.op == "and" and len(links := conjuncts(t)) > 1 and _is_chain(links):
+            signs = (_FORMS[link.op][3 if self.latex else 2][2:-2] for link in links)
+            rest = (s + self.show(link.args[1], CONS) for s, link in zip(signs, links, strict=True))
+            return RELATION, self.show(links[0].args[0], CONS) + "".join(rest)
+        binds, text, latex = (AND, "∧", r"\wedge") if t.op == "and" else (OR, "∨", r"\vee")
+        parts = (self.show(arg, binds if arg.op == t.op else RELATION) for arg in t.args)
+        return binds, (rf" \;{latex}\; " if self.latex else f" {text} ").join(parts)
+
+    def _cases(self, t: Term, *, closed: bool) -> str:
+        """Inside arithmetic the table gets a closing brace, to show where the last row ends."""
+        rows: list[str] = []
+        while t.op == "ite":
+            word = "else if" if rows else "if"
+            rows.append(rf"{self.show(t.args[1])} & \text{{{word} }} {self.show(t.args[0])}")
+            t = t.args[2]
+        table = r" \\ ".join([*rows, rf"{self.show(t)} & \text{{otherwise}}"])
+        if closed:
+            return rf"\left\{{\begin{{array}}{{ll}} {table} \end{{array}}\right\}}"
+        return rf"\begin{{cases}} {table} \end{{cases}}"
+
     def _call(self, t: Term) -> tuple[int, str]:
         notation = NOTATIONS.get(t.value, Notation())
         template = notation.latex if self.latex else notation.text
         if template is None:
             name = t.value.name if t.op == "call" else t.op
             name = rf"\mathrm{{{_escaped(name)}}}" if self.latex else name
-            return ATOM, f"{name}({', '.join(map(self.show, t.args))})" if t.args else name
+            return ATOM, f"{name}({self._row(t.args)})" if t.args else name
         args = {v.value: arg for v, arg in zip(t.value.parameters, t.args, strict=True)}
-        names = "|".join(sorted(args, key=len, reverse=True))
+        slot = f"([#@])({'|'.join(sorted(args, key=len, reverse=True))})"
 
         def fill(match: re.Match[str]) -> str:
-            return self.show(args[match[2]], ATOM if match[1] == "@" else QUANTIFIER)
+            arg, before, after = args[match[2]], template[: match.start()], template[match.end() :]
+            if before.endswith(("_", "^")):
+                return self._script(arg)
+            if arg.op == "point" and before.endswith("(") and after.startswith(")"):
+                return self.show(arg)[1:-1]
+            shown = self.show(arg, ATOM if match[1] == "@" else needed(before, after))
+            return f" {shown}" if self.latex and re.search(r"\\[A-Za-z]+$", before) else shown
 
-        return (RELATION if t.sort == BOOL else ATOM), re.sub(f"([#@])({names})", fill, template)
+        binds = min(binding(template), RELATION if t.sort == BOOL else ATOM)
+        text = re.sub(slot, fill, template)
+        # A notation may leave a parameter out only while the argument is that very letter.
+        named = {name for _, name in re.findall(slot, template)}
+        hidden = [
+            f"{self.show(v)} ≔ {self.show(arg)}"
+            for v, arg in zip(t.value.parameters, t.args, strict=True)
+            if v.value not in named and arg is not v
+        ]
+        if hidden:
+            return ATOM, f"{text if binds == ATOM else f'({text})'}[{', '.join(hidden)}]"
+        return binds, text
 
-    def name(self, name: str) -> str:
+    def _script(self, t: Term) -> str:
+        """A subscript or an exponent whose template gives it no braces."""
+        if self.latex:
+            return f"{{{self.show(t)}}}"
+        single = t.op == "var" or (t.op == "number" and self.show(t).isdigit())
+        return self.show(t) if single or t.sort == POINT else f"({self.show(t)})"
+
+    def _name(self, name: str) -> str:
         """`pi`, `x_tilde`, `x_prime` and `u_1` become π, x̃, x′ and u with a subscript."""
         stem, _, suffix = name.rpartition("_")
         if stem and suffix == "prime":
-            return self.name(stem) + ("'" if self.latex else "′")
-        if stem and suffix == "tilde":
-            return rf"\tilde{{{self.name(stem)}}}" if self.latex else self.name(stem) + "\u0303"
-        if stem and suffix.isdigit():
-            return f"{self.name(stem)}_{{{suffix}}}" if self.latex else self.name(stem) + suffix
+            return self._name(stem) + ("'" if self.latex else "′")
+        if stem and suffix in _ACCENTS:
+            bare = self._name(stem)
+            return rf"\{suffix}{{{bare}}}" if self.latex else bare + _ACCENTS[suffix]
+        if stem and (suffix.isdigit() or len(suffix) == 1):
+            if self.latex:
+                return f"{{{self._name(stem)}}}_{{{suffix}}}"
+            return self._name(stem) + (suffix if suffix.isdigit() else f"_{suffix}")
         if name in _GREEK:
             return f"{{\\{name}}}" if self.latex else _GREEK[name]
         return rf"\mathit{{{_escaped(name)}}}" if self.latex and len(name) > 1 else name
@@ -179,19 +293,12 @@ def _escaped(name: str) -> str:
     return name.replace("_", r"\_")
 
 
-def _written_out(t: Term) -> list[Term] | None:
-    elements = []
-    while t.op == "cons":
-        elements.append(t.args[0])
-        t = t.args[1]
-    return elements if elements and t.op == "nil" else None
-
-
 def text(t: Term) -> str:
     return _Printer(latex=False).show(t)
 
 
 def latex(t: Term) -> str:
+    """Brackets come in their plain size, for the typesetter to stretch."""
     return _Printer(latex=True).show(t)
 
 
