@@ -1,0 +1,82 @@
+"""Lemma 6: γ̄ falls slowly."""
+
+from lemmas.appendix_d.notation import half
+from lemmas.language import any_of, between, claim
+from lemmas.section_2.gamma import gamma_bar
+from lemmas.symbols import i, k, m
+
+WHERE = "Appendix D.1, Lemma 6"
+RANGE = [k >= 2, m >= 0]
+
+first_fall = gamma_bar(k) - gamma_bar(k + 2 * ((m + 1) // 2))
+second_fall = gamma_bar(k + 1) - gamma_bar(k + 2 * (m // 2) + 1)
+first_holds, second_holds = first_fall <= m * (m + 1) / (2 * k), second_fall <= m**2 / (2 * k)
+
+lemma_6 = claim("lemma-6", where=WHERE, given=RANGE, then=first_holds & second_holds)
+lemma_6_first = claim("lemma-6-first", where=WHERE, given=RANGE, then=first_holds)
+lemma_6_second = claim("lemma-6-second", where=WHERE, given=RANGE, then=second_holds)
+
+FIRST = "Appendix D.1, proof of Lemma 6, first inequality"
+EACH = [k >= 2, m >= 1, between(1, i, (m + 1) // 2)]
+index = k + 2 * i - 2
+share = (1 - index / (k + 2 * i - 1)) * gamma_bar(index)
+
+first_trivial = claim(
+    "lemma-6-first-trivial", where=FIRST, given=[k >= 2, m == 0], then=first_holds
+)
+first_half = claim("lemma-6-first-half", where=FIRST, given=EACH, then=gamma_bar(index) <= half)
+first_term_1 = claim(
+    "lemma-6-first-term-link-1",
+    where=FIRST,
+    given=EACH,
+    then=gamma_bar(index) - gamma_bar(k + 2 * i) <= share,
+)
+first_term_2 = claim(
+    "lemma-6-first-term-link-2", where=FIRST, given=EACH, then=share <= 1 / (2 * k)
+)
+first_sum_1 = claim(
+    "lemma-6-first-sum-link-1",
+    where=FIRST,
+    given=[k >= 2, m >= 1],
+    then=first_fall <= (m + 1) / (4 * k),
+)
+first_sum_2 = claim(
+    "lemma-6-first-sum-link-2",
+    where=FIRST,
+    given=[k >= 2, m >= 1],
+    then=(m + 1) / (4 * k) <= m * (m + 1) / (2 * k),
+)
+
+SECOND = "Appendix D.1, proof of Lemma 6, second inequality"
+EACH = [k >= 2, m >= 2, between(1, i, m // 2)]
+index = k + 1 + 2 * i - 2
+share = (1 - index / (k + 1 + 2 * i - 1)) * gamma_bar(index)
+
+second_trivial = claim(
+    "lemma-6-second-trivial",
+    where=SECOND,
+    given=[k >= 2, any_of(m == 0, m == 1)],
+    then=second_holds,
+)
+second_half = claim("lemma-6-second-half", where=SECOND, given=EACH, then=gamma_bar(index) <= half)
+second_term_1 = claim(
+    "lemma-6-second-term-link-1",
+    where=SECOND,
+    given=EACH,
+    then=gamma_bar(index) - gamma_bar(k + 1 + 2 * i) <= share,
+)
+second_term_2 = claim(
+    "lemma-6-second-term-link-2", where=SECOND, given=EACH, then=share <= 1 / (2 * k)
+)
+second_sum_1 = claim(
+    "lemma-6-second-sum-link-1",
+    where=SECOND,
+    given=[k >= 2, m >= 2],
+    then=second_fall <= m / (4 * k),
+)
+second_sum_2 = claim(
+    "lemma-6-second-sum-link-2",
+    where=SECOND,
+    given=[k >= 2, m >= 2],
+    then=m / (4 * k) <= m**2 / (2 * k),
+)
