@@ -1,3 +1,3 @@
 """Appendix A: Proposition 1 for n agents."""
 
-MODULES: tuple[str, ...] = ()
+MODULES = ("recursion", "proposition_7", "proposition_8", "corollary_2")

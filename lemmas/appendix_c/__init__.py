@@ -1,3 +1,3 @@
 """Appendix C: the gaps in an earlier proof about balanced policies."""
 
-MODULES: tuple[str, ...] = ()
+MODULES = ("free_ending", "first_round", "later_rounds")

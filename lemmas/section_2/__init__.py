@@ -1,3 +1,3 @@
 """Section 2: the model."""
 
-MODULES = ("policies", "procedure", "gamma")
+MODULES = ("policies", "procedure", "gamma", "remarks")

@@ -10,12 +10,14 @@ from lemmas.language import (
     INT_SET,
     NIL,
     between,
+    checked,
     claim,
     define,
     empty,
     head,
     insert,
     ite,
+    listed,
     member,
     recursive,
     tail,
@@ -85,6 +87,40 @@ def draw_balanced(agents: int, items: int) -> Draw:
 
     return draw
 
+
+members_of_everybody = claim(
+    "members-of-everybody",
+    where=WHERE,
+    given=[n >= 0],
+    then=member(i, everybody(n)) == between(1, i, n),
+)
+headcount_of_everybody = claim(
+    "headcount-of-everybody",
+    where=WHERE,
+    given=[between(0, r, n)],
+    then=headcount(n, everybody(r)) == r,
+)
+headcount_with_one_more = claim(
+    "headcount-with-one-more",
+    where=WHERE,
+    given=[n >= 0],
+    then=headcount(n, insert(j, S))
+    == headcount(n, S) + ite(between(1, j, n) & ~member(j, S), 1, 0),
+)
+alternating_is_balanced = claim(
+    "alternating-is-balanced",
+    where=WHERE,
+    given=[n >= 1, p >= 0],
+    then=is_balanced(n, alternating(n, p)),
+)
+checked(
+    "balanced-examples",
+    where=WHERE,
+    then=is_balanced(3, listed(1, 2, 3, 3, 2, 1, 2, 3))
+    & ~is_balanced(3, listed(1, 2, 2, 3, 3, 1))
+    & ~is_balanced(3, listed(1, 2, 3, 2, 2)),
+    about="Each of the two conditions in the definition excludes something.",
+)
 
 share = p**2 / (n + 1)
 
