@@ -108,7 +108,7 @@ odd_decreasing = line(
 )
 refuted(
     "case-1-odd-substitution",
-    where=ODD_K,
+    where=f"{ODD_K}, substitution into (8)",
     given=ODD_ABOVE,
     then=total < substituted + odd_fall,
     witness={k: 3, m: 1, x_tilde: Fraction(-1, 2), y_tilde: Fraction(1, 2)},
@@ -121,11 +121,14 @@ refuted(
     "point of the sets A_k that was searched.",
 )
 odd_substitution = line(
-    "case-1-odd-substitution-corrected", given=ODD_ABOVE, then=total <= substituted + odd_fall
+    "case-1-odd-substitution-corrected",
+    where=f"{ODD_K}, substitution into (8)",
+    given=ODD_ABOVE,
+    then=total <= substituted + odd_fall,
 )
 checked(
     "case-1-odd-substitution-on-a",
-    where=ODD_K,
+    where=f"{ODD_K}, substitution into (8)",
     given=[*ODD, IN_A, y_tilde > odd_threshold, AFTER_F],
     then=total < substituted + odd_fall,
     over={k: range(3, 10, 2), m: range(1, 7)},
@@ -170,7 +173,7 @@ even_bound = line(
 )
 refuted(
     "case-1-even-substitution",
-    where=EVEN_K,
+    where=f"{EVEN_K}, substitution into (9)",
     given=EVEN_ABOVE,
     then=total < substituted + even_fall,
     witness={k: 2, m: 1, x_tilde: -1, y_tilde: 1},
@@ -183,11 +186,14 @@ refuted(
     "sets A_k that was searched.",
 )
 even_substitution = line(
-    "case-1-even-substitution-corrected", given=EVEN_ABOVE, then=total <= substituted + even_fall
+    "case-1-even-substitution-corrected",
+    where=f"{EVEN_K}, substitution into (9)",
+    given=EVEN_ABOVE,
+    then=total <= substituted + even_fall,
 )
 checked(
     "case-1-even-substitution-on-a",
-    where=EVEN_K,
+    where=f"{EVEN_K}, substitution into (9)",
     given=[*EVEN, IN_A, y_tilde > even_threshold, AFTER_F],
     then=total < substituted + even_fall,
     over={k: range(2, 11, 2), m: range(1, 7)},

@@ -36,37 +36,53 @@ ANY = [*EVEN, m >= 1]
 SMALL = m * current_x / (k + 1) <= (m - 1) * m / 6
 LARGE = x_tilde > (k + 1) * (m - 1) / 6 - (k + gamma(k)) / 3
 longer_sum = third * every_second(k, m // 2)
+right_of_13 = after_f - longer_sum
+right_of_15 = (
+    rearranged + (m - 1) / 3 * gamma_bar(k) - longer_sum - m / (3 * (k + 1)) * (1 + gamma_bar(k))
+)
 
 case_2_even = line("theorem-4-case-2-even", given=[*ANY, HYPOTHESIS, AFTER_F], then=total <= 0)
 equation_13 = line(
-    "equation-13", where=f"{WHERE}, (13)", given=[*ANY, AFTER_F], then=total == after_f - longer_sum
+    "equation-13", where=f"{WHERE}, (13)", given=[*ANY, AFTER_F], then=total == right_of_13
 )
 immediate = line("case-2-even-immediate", given=[*ANY, SMALL, HYPOTHESIS, AFTER_F], then=total <= 0)
 delta_value = line("case-2-even-delta", given=EVEN, then=delta(k) == third * (k + gamma(k)))
 equation_14 = line("equation-14", where=f"{WHERE}, (14)", given=[*ANY, ~SMALL], then=LARGE)
 equation_15 = line(
-    "equation-15",
-    where=f"{WHERE}, (15)",
-    given=[*ANY, AFTER_F],
-    then=total
-    == rearranged
-    + (m - 1) / 3 * gamma_bar(k)
-    - longer_sum
-    - m / (3 * (k + 1)) * (1 + gamma_bar(k)),
+    "equation-15", where=f"{WHERE}, (15)", given=[*ANY, AFTER_F], then=total == right_of_15
 )
 
-line = partial(claim, where=f"{WHERE}, m = 1", draw=draw_step(2, LEVELS, [1]))
+AT_ONE = f"{WHERE}, m = 1"
+line = partial(claim, where=AT_ONE, draw=draw_step(2, LEVELS, [1]))
 ONE = [*EVEN, m == 1]
 one_line_1 = one_step - (1 + gamma_bar(k)) / (3 * (k + 1))
 one_line_2 = one_step_regrouped - (1 + gamma_bar(k)) / (3 * (k + 1))
 one_line_3 = -(1 / (k * (k + 1))) * (x_tilde + (k + gamma(k)) / 3)
 
-one_link_1 = line("case-2-even-one-step-link-1", given=[*ONE, AFTER_F], then=total == one_line_1)
-one_link_2 = line("case-2-even-one-step-link-2", given=EVEN, then=one_line_1 == one_line_2)
-one_link_3 = line(
-    "case-2-even-one-step-link-3", given=[*ONE, HYPOTHESIS], then=one_line_2 <= one_line_3
+one_link_1 = line(
+    "case-2-even-one-step-link-1",
+    where=f"{AT_ONE}, link 1",
+    given=[*ONE, AFTER_F],
+    then=total == one_line_1,
 )
-one_link_4 = line("case-2-even-one-step-link-4", given=[*ONE, LARGE], then=one_line_3 < 0)
+one_link_2 = line(
+    "case-2-even-one-step-link-2",
+    where=f"{AT_ONE}, link 2",
+    given=EVEN,
+    then=one_line_1 == one_line_2,
+)
+one_link_3 = line(
+    "case-2-even-one-step-link-3",
+    where=f"{AT_ONE}, link 3",
+    given=[*ONE, HYPOTHESIS],
+    then=one_line_2 <= one_line_3,
+)
+one_link_4 = line(
+    "case-2-even-one-step-link-4",
+    where=f"{AT_ONE}, link 4",
+    given=[*ONE, LARGE],
+    then=one_line_3 < 0,
+)
 
 line = partial(claim, where=f"{WHERE}, m ≥ 2", draw=draw_step(2, LEVELS, range(2, 6)))
 MORE = [*EVEN, m >= 2]

@@ -38,13 +38,12 @@ ANY = [*ODD, m >= 1]
 SMALL = m * current_x / (k + 1) <= (m - 1) ** 2 / 6
 LARGE = x_tilde > (k + 1) * (m - 1) ** 2 / (6 * m) - (k - gamma(k)) / 3
 later_sum = third * every_second(k + 1, (m - 1) // 2)
+right_of_10 = after_f + (m - 1) / 3 * gamma_bar(k + 2) - later_sum
+right_of_12 = rearranged - later_sum - m / (3 * (k + 1)) + gamma_bar(k) / (3 * (k + 1))
 
 case_2_odd = line("theorem-4-case-2-odd", given=[*ANY, HYPOTHESIS, AFTER_F], then=total <= 0)
 equation_10 = line(
-    "equation-10",
-    where=f"{WHERE}, (10)",
-    given=[*ANY, AFTER_F],
-    then=total == after_f + (m - 1) / 3 * gamma_bar(k + 2) - later_sum,
+    "equation-10", where=f"{WHERE}, (10)", given=[*ANY, AFTER_F], then=total == right_of_10
 )
 at_most_half = line("case-2-odd-half", given=ODD, then=gamma_bar(k + 2) <= half)
 immediate = line("case-2-odd-immediate", given=[*ANY, SMALL, HYPOTHESIS, AFTER_F], then=total <= 0)
@@ -54,10 +53,7 @@ two_steps = line(
     "case-2-odd-two-steps", given=ODD, then=gamma_bar(k + 2) == k * gamma_bar(k) / (k + 1)
 )
 equation_12 = line(
-    "equation-12",
-    where=f"{WHERE}, (12)",
-    given=[*ANY, AFTER_F],
-    then=total == rearranged - later_sum - m / (3 * (k + 1)) + gamma_bar(k) / (3 * (k + 1)),
+    "equation-12", where=f"{WHERE}, (12)", given=[*ANY, AFTER_F], then=total == right_of_12
 )
 
 AT_ONE = f"{WHERE}, m = 1"
@@ -68,11 +64,21 @@ one_line_2 = one_step_regrouped - 1 / (3 * (k + 1)) + gamma_bar(k) / (3 * (k + 1
 one_line_3 = -(1 / (k * (k + 1))) * (x_tilde + (k - gamma_bar(k)) / 3)
 one_line_3_corrected = -(1 / (k * (k + 1))) * (x_tilde + (k - gamma(k)) / 3)
 
-one_link_1 = line("case-2-odd-one-step-link-1", given=[*ONE, AFTER_F], then=total == one_line_1)
-one_link_2 = line("case-2-odd-one-step-link-2", given=ODD, then=one_line_1 == one_line_2)
+one_link_1 = line(
+    "case-2-odd-one-step-link-1",
+    where=f"{AT_ONE}, link 1",
+    given=[*ONE, AFTER_F],
+    then=total == one_line_1,
+)
+one_link_2 = line(
+    "case-2-odd-one-step-link-2",
+    where=f"{AT_ONE}, link 2",
+    given=ODD,
+    then=one_line_1 == one_line_2,
+)
 refuted(
     "case-2-odd-one-step-link-3",
-    where=AT_ONE,
+    where=f"{AT_ONE}, link 3",
     given=[*ONE, IN_A, LARGE, HYPOTHESIS],
     then=one_line_2 <= one_line_3,
     witness={k: 3, m: 1, x_tilde: 0, y_tilde: 0},
@@ -83,12 +89,21 @@ refuted(
 )
 one_link_3 = line(
     "case-2-odd-one-step-link-3-corrected",
+    where=f"{AT_ONE}, link 3",
     given=[*ONE, HYPOTHESIS],
     then=one_line_2 <= one_line_3_corrected,
 )
-one_link_4_printed = line("case-2-odd-one-step-link-4", given=[*ONE, LARGE], then=one_line_3 < 0)
+one_link_4_printed = line(
+    "case-2-odd-one-step-link-4",
+    where=f"{AT_ONE}, link 4",
+    given=[*ONE, LARGE],
+    then=one_line_3 < 0,
+)
 one_link_4 = line(
-    "case-2-odd-one-step-link-4-after-repair", given=[*ONE, LARGE], then=one_line_3_corrected < 0
+    "case-2-odd-one-step-link-4-after-repair",
+    where=f"{AT_ONE}, link 4",
+    given=[*ONE, LARGE],
+    then=one_line_3_corrected < 0,
 )
 
 AT_MORE = f"{WHERE}, m ≥ 2"
@@ -127,10 +142,12 @@ bound = line(
 substitution = line(
     "case-2-odd-substitution", given=[*MORE, HYPOTHESIS, AFTER_F], then=total <= substituted
 )
-link_1 = line("case-2-odd-estimate-link-1", given=ABOVE, then=total <= line_1)
+link_1 = line(
+    "case-2-odd-estimate-link-1", where=f"{AT_MORE}, link 1", given=ABOVE, then=total <= line_1
+)
 refuted(
     "case-2-odd-estimate-link-2",
-    where=AT_MORE,
+    where=f"{AT_MORE}, link 2",
     given=[*MORE, IN_A, LARGE, HYPOTHESIS],
     then=line_1 == line_2,
     witness={k: 3, m: 2, x_tilde: 0, y_tilde: 0},
@@ -139,10 +156,15 @@ refuted(
     within="theorem-4",
     about="The term (m − 1)²/(6k) has lost its minus sign.",
 )
-link_2 = line("case-2-odd-estimate-link-2-corrected", given=MORE, then=line_1 == line_2_corrected)
+link_2 = line(
+    "case-2-odd-estimate-link-2-corrected",
+    where=f"{AT_MORE}, link 2",
+    given=MORE,
+    then=line_1 == line_2_corrected,
+)
 refuted(
     "case-2-odd-estimate-link-3",
-    where=AT_MORE,
+    where=f"{AT_MORE}, link 3",
     given=[*MORE, IN_A, LARGE, HYPOTHESIS],
     then=line_2 < fall - margin,
     witness={k: 3, m: 2, x_tilde: 0, y_tilde: 0},
@@ -152,6 +174,9 @@ refuted(
     about="The same lost sign as in link 2, now on the left. The right side has it again.",
 )
 link_3 = line(
-    "case-2-odd-estimate-link-3-corrected", given=MORE, then=line_2_corrected < fall - margin
+    "case-2-odd-estimate-link-3-corrected",
+    where=f"{AT_MORE}, link 3",
+    given=MORE,
+    then=line_2_corrected < fall - margin,
 )
 by_lemma_6 = line("case-2-odd-by-lemma-6", given=ABOVE, then=total < 0)

@@ -54,12 +54,13 @@ slip(
 
 signed_term = power(-1, k + j) * (m + 1 - j) * gamma_bar(k + j)
 signed_sum = sum_of(j, 1, m, signed_term)
+merged_sum = sum_of(j, 1, m, (1 - (k + m + 1) / (k + j)) * delta(k + j))
+expanded_sum = sum_of(j, 1, m, (m + 1 - j) / (k + j) * (k + j + power(-1, k + j) * gamma(k + j)))
+
 line_1 = g_x + g_y
 line_2 = linear + sum_of(j, 1, m, (1 - (k + m - 1) / (k + j)) * delta(k + j))
-line_2_corrected = linear + sum_of(j, 1, m, (1 - (k + m + 1) / (k + j)) * delta(k + j))
-line_3 = linear - third * sum_of(
-    j, 1, m, (m + 1 - j) / (k + j) * (k + j + power(-1, k + j) * gamma(k + j))
-)
+line_2_corrected = linear + merged_sum
+line_3 = linear - third * expanded_sum
 line_4 = linear - third * sum_of(j, 1, m, m + 1 - j) - third * signed_sum
 line_5 = linear - m * (m + 1) / 6 - third * signed_sum
 

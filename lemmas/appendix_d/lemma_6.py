@@ -17,22 +17,24 @@ lemma_6_first = claim("lemma-6-first", where=WHERE, given=RANGE, then=first_hold
 lemma_6_second = claim("lemma-6-second", where=WHERE, given=RANGE, then=second_holds)
 
 FIRST = "Appendix D.1, proof of Lemma 6, first inequality"
-EACH = [k >= 2, m >= 1, between(1, i, (m + 1) // 2)]
-index = k + 2 * i - 2
-share = (1 - index / (k + 2 * i - 1)) * gamma_bar(index)
+FIRST_TERMS = [k >= 2, m >= 1, between(1, i, (m + 1) // 2)]
+first_index = k + 2 * i - 2
+first_share = (1 - first_index / (k + 2 * i - 1)) * gamma_bar(first_index)
 
 first_trivial = claim(
     "lemma-6-first-trivial", where=FIRST, given=[k >= 2, m == 0], then=first_holds
 )
-first_half = claim("lemma-6-first-half", where=FIRST, given=EACH, then=gamma_bar(index) <= half)
+first_half = claim(
+    "lemma-6-first-half", where=FIRST, given=FIRST_TERMS, then=gamma_bar(first_index) <= half
+)
 first_term_1 = claim(
     "lemma-6-first-term-link-1",
     where=FIRST,
-    given=EACH,
-    then=gamma_bar(index) - gamma_bar(k + 2 * i) <= share,
+    given=FIRST_TERMS,
+    then=gamma_bar(first_index) - gamma_bar(k + 2 * i) <= first_share,
 )
 first_term_2 = claim(
-    "lemma-6-first-term-link-2", where=FIRST, given=EACH, then=share <= 1 / (2 * k)
+    "lemma-6-first-term-link-2", where=FIRST, given=FIRST_TERMS, then=first_share <= 1 / (2 * k)
 )
 first_sum_1 = claim(
     "lemma-6-first-sum-link-1",
@@ -48,9 +50,9 @@ first_sum_2 = claim(
 )
 
 SECOND = "Appendix D.1, proof of Lemma 6, second inequality"
-EACH = [k >= 2, m >= 2, between(1, i, m // 2)]
-index = k + 1 + 2 * i - 2
-share = (1 - index / (k + 1 + 2 * i - 1)) * gamma_bar(index)
+SECOND_TERMS = [k >= 2, m >= 2, between(1, i, m // 2)]
+second_index = k + 1 + 2 * i - 2
+second_share = (1 - second_index / (k + 1 + 2 * i - 1)) * gamma_bar(second_index)
 
 second_trivial = claim(
     "lemma-6-second-trivial",
@@ -58,15 +60,17 @@ second_trivial = claim(
     given=[k >= 2, any_of(m == 0, m == 1)],
     then=second_holds,
 )
-second_half = claim("lemma-6-second-half", where=SECOND, given=EACH, then=gamma_bar(index) <= half)
+second_half = claim(
+    "lemma-6-second-half", where=SECOND, given=SECOND_TERMS, then=gamma_bar(second_index) <= half
+)
 second_term_1 = claim(
     "lemma-6-second-term-link-1",
     where=SECOND,
-    given=EACH,
-    then=gamma_bar(index) - gamma_bar(k + 1 + 2 * i) <= share,
+    given=SECOND_TERMS,
+    then=gamma_bar(second_index) - gamma_bar(k + 1 + 2 * i) <= second_share,
 )
 second_term_2 = claim(
-    "lemma-6-second-term-link-2", where=SECOND, given=EACH, then=share <= 1 / (2 * k)
+    "lemma-6-second-term-link-2", where=SECOND, given=SECOND_TERMS, then=second_share <= 1 / (2 * k)
 )
 second_sum_1 = claim(
     "lemma-6-second-sum-link-1",

@@ -42,8 +42,8 @@ def square(goal: Goal) -> None:
 
 @proves(claims.f_link_3, claims.f_link_3_printed)
 def f_sign(goal: Goal) -> None:
-    start, count = goal.conclusion.args[0].args[1].args[1].args
-    goal.by(goal.nonlinear((m - 1) ** 2 >= 0), at(sum_not_negative, k=start, n=count))
+    sums = (at(sum_not_negative, k=k - shift, n=(m + shift) // 2) for shift in (1, -1))
+    goal.by(goal.nonlinear((m - 1) ** 2 >= 0), *sums)
 
 
 @proves(claims.base_case)

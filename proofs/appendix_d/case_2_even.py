@@ -17,7 +17,7 @@ proves(claims.comparison)(case_2.comparison)
 
 @proves(claims.immediate)
 def immediate(goal: Goal) -> None:
-    same = goal.algebra(m / (k + 1) * current_x == claims.SMALL.args[0])
+    same = goal.algebra(m / (k + 1) * current_x == m * current_x / (k + 1))
     goal.by(claims.equation_13, by_induction, same, EVEN_SUM)
 
 
@@ -28,19 +28,19 @@ def delta_value(goal: Goal) -> None:
 
 @proves(claims.equation_14)
 def threshold(goal: Goal) -> None:
-    exceeded = claims.SMALL.args[0] > claims.SMALL.args[1]
+    exceeded = m * current_x / (k + 1) > (m - 1) * m / 6
     goal.by_combining([((k + 1) / m, exceeded)], claims.delta_value)
 
 
 @proves(claims.equation_15)
 def rearranged(goal: Goal) -> None:
-    same = claims.equation_13.then.args[1] == goal.conclusion.args[1]
+    same = claims.right_of_13 == claims.right_of_15
     goal.by(claims.equation_13, goal.algebra(same, claims.delta_value, gamma_bar(k)))
 
 
 @proves(claims.one_link_1)
 def one_link_1(goal: Goal) -> None:
-    same = claims.equation_15.then.args[1] == claims.one_line_1
+    same = claims.right_of_15 == claims.one_line_1
     goal.by(claims.equation_15, goal.algebra(same, m == 1, at(sum_grows, n=0)))
 
 

@@ -33,7 +33,7 @@ def delta_value(goal: Goal) -> None:
 
 @proves(claims.equation_11)
 def threshold(goal: Goal) -> None:
-    exceeded = claims.SMALL.args[0] > claims.SMALL.args[1]
+    exceeded = m * current_x / (k + 1) > (m - 1) ** 2 / 6
     goal.by_combining([((k + 1) / m, exceeded)], claims.delta_value)
 
 
@@ -44,7 +44,7 @@ def two(goal: Goal) -> None:
 
 @proves(claims.equation_12)
 def rearranged(goal: Goal) -> None:
-    same = claims.equation_10.then.args[1] == goal.conclusion.args[1]
+    same = claims.right_of_10 == claims.right_of_12
     goal.by(
         claims.equation_10, goal.algebra(same, claims.delta_value, claims.two_steps, gamma_bar(k))
     )
@@ -52,7 +52,7 @@ def rearranged(goal: Goal) -> None:
 
 @proves(claims.one_link_1)
 def one_link_1(goal: Goal) -> None:
-    same = claims.equation_12.then.args[1] == claims.one_line_1
+    same = claims.right_of_12 == claims.one_line_1
     goal.by(claims.equation_12, goal.algebra(same, m == 1, at(sum_grows, k=k + 1, n=0)))
 
 

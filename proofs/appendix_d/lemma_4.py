@@ -25,22 +25,20 @@ def link_1(goal: Goal) -> None:
 
 @proves(claims.link_2)
 def link_2(goal: Goal) -> None:
-    merged = claims.line_2_corrected.args[1]
-    sums = goal.show(merged == deltas(1, m) - (k + m + 1) * scaled_deltas(1, m))
+    sums = goal.show(claims.merged_sum == deltas(1, m) - (k + m + 1) * scaled_deltas(1, m))
     termwise(sums, j).by_algebra()
     goal.by_algebra(sums)
 
 
 @proves(claims.link_3)
 def link_3(goal: Goal) -> None:
-    sums = goal.suffices(claims.line_2_corrected.args[1] == -claims.line_3.args[1])
+    sums = goal.suffices(3 * claims.merged_sum == -claims.expanded_sum)
     termwise(sums, j).by_algebra(delta)
 
 
 @proves(claims.link_4)
 def link_4(goal: Goal) -> None:
-    whole = claims.line_3.args[1].args[1]
-    sums = goal.suffices(whole == sum_of(j, 1, m, m + 1 - j) + claims.signed_sum)
+    sums = goal.suffices(claims.expanded_sum == sum_of(j, 1, m, m + 1 - j) + claims.signed_sum)
     termwise(sums, j).by_algebra(gamma_bar)
 
 
@@ -71,12 +69,10 @@ def pair_off(goal: Goal, low: int, parity: Term, lead: Term | int, offset: int) 
     sign = at(power_of_minus_one, k=k + m + 1)
     closing, opening = step.cases(even(k + m))
     closing.by_algebra(step.ih, total, sign, at(equation_3, k=k + m), pairs(m + 1) == pairs(m))
-    grown = every_second(k + offset, pairs(m + 1)) == every_second(
-        k + offset, pairs(m)
-    ) + gamma_bar(k + m + 1)
-    opening.by_algebra(
-        step.ih, total, sign, opening.have(grown, at(sum_grows, k=k + offset, n=pairs(m)))
-    )
+    before, after = (every_second(k + offset, pairs(upto)) for upto in (m, m + 1))
+    grown = after == before + gamma_bar(k + m + 1)
+    new_pair = opening.have(grown, at(sum_grows, k=k + offset, n=pairs(m)))
+    opening.by_algebra(step.ih, total, sign, new_pair)
     goal.by(at(general, c=m), goal.algebra((m - m) * gamma_bar(k + m) == 0))
 
 

@@ -21,8 +21,8 @@ def expansion(goal: Goal) -> None:
     base, step = general.induction(m, 1)
     base.by_algebra(total)
     step.by_algebra(step.ih, total, delta, gamma_bar)
-    closed = goal.algebra(f_x + f_y == goal.conclusion.args[1], at(general, c=m))
-    goal.by(lemma_3, closed)
+    expanded = f_x + f_y == claims.shared - third * claims.signed_sum
+    goal.by(lemma_3, goal.algebra(expanded, at(general, c=m)))
 
 
 @proves(claims.signed_sum_odd)

@@ -1,24 +1,25 @@
 from lemmas.appendix_d import lemma_6 as claims
 from lemmas.appendix_d.equation_3 import at_most_half, positive, two_steps
+from lemmas.appendix_d.lemma_6 import first_index, second_index
 from lemmas.language import Claim, Term, between, forall, implies
 from lemmas.section_2.gamma import gamma_bar
 from lemmas.symbols import i, k, m
 from proofs.tactics import Goal, at, proves
 
 
-def index_in(share: Term) -> Term:
-    """The l in (1 − l/(l + 1))·γ̄(l)."""
-    return share.args[1].args[0]
+@proves(claims.first_trivial)
+def first_trivial(goal: Goal) -> None:
+    goal.by(goal.nonlinear(m * (m + 1) / (2 * k) >= 0))
 
 
-@proves(claims.first_trivial, claims.second_trivial)
-def trivial(goal: Goal) -> None:
-    goal.by(goal.nonlinear(goal.conclusion.args[1] >= 0, m >= 0))
+@proves(claims.second_trivial)
+def second_trivial(goal: Goal) -> None:
+    goal.by(goal.nonlinear(m**2 / (2 * k) >= 0))
 
 
 @proves(claims.first_half, claims.second_half)
 def half(goal: Goal) -> None:
-    goal.by(at(at_most_half, k=goal.conclusion.args[0].args[0]))
+    goal.by(at(at_most_half, k=first_index), at(at_most_half, k=second_index))
 
 
 @proves(claims.first_term_1, claims.second_term_1)
@@ -26,22 +27,17 @@ def one_term(goal: Goal) -> None:
     fall = gamma_bar(k) - gamma_bar(k + 2) <= (1 - k / (k + 1)) * gamma_bar(k)
     general = goal.lemma(forall(k, implies(k >= 1, fall)))
     general.by_nonlinear(two_steps, positive)
-    goal.by(at(general, k=index_in(goal.conclusion.args[1])))
-
-
-def bound_share(goal: Goal, at_most_half: Claim) -> None:
-    index = index_in(goal.conclusion.args[0])
-    goal.by_combining([(1 / (index + 1), at_most_half)])
+    goal.by(at(general, k=first_index), at(general, k=second_index))
 
 
 @proves(claims.first_term_2)
 def first_share(goal: Goal) -> None:
-    bound_share(goal, claims.first_half)
+    goal.by_combining([(1 / (first_index + 1), claims.first_half)])
 
 
 @proves(claims.second_term_2)
 def second_share(goal: Goal) -> None:
-    bound_share(goal, claims.second_half)
+    goal.by_combining([(1 / (second_index + 1), claims.second_half)])
 
 
 def add_up(goal: Goal, start: Term, twice: Term, *links: Claim) -> None:
