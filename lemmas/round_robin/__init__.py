@@ -1,3 +1,6 @@
-"""Round robin is optimal for any number of agents and any convex scoring."""
+"""Round robin is optimal for any number of agents and any convex scoring.
 
-MODULES: tuple[str, ...] = ()
+`theorem` has the results. The other modules are the four steps of the proof.
+"""
+
+MODULES = ("theorem", "scores", "picks", "fold", "prefix")

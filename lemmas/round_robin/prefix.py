@@ -1,0 +1,101 @@
+"""After some turns of round robin, the agent who is next has the best scores and should go on."""
+
+from lemmas.basics.lists import length
+from lemmas.basics.sums import sum_of
+from lemmas.language import INT, SEQUENCE, all_of, between, claim, define, ite, recursive
+from lemmas.round_robin.scores import D, L, minus, r, rising
+from lemmas.section_2.policies import is_policy, rotation
+from lemmas.section_3.recursion import u_bar
+from lemmas.symbols import g, h, i, j, m, n, p, pi
+
+WHERE = "Round robin, step 4"
+
+# With r items left, g is better than h, but by no more than one turn.
+ahead = define(
+    "scores_ahead",
+    [g, h, r],
+    all_of(
+        rising(minus(g, h), r),
+        rising(minus(D(r, h), g), r - 1),
+        rising(L(g), r - 1),
+        rising(L(h), r - 1),
+    ),
+    text="#g ▷_@r #h",
+    latex=r"#g \triangleright_{#r} #h",
+)
+
+# After m turns of round robin: whose turn it is, how long agent i must wait, and her scores.
+mover = recursive(
+    "round_robin_mover",
+    [n, m],
+    INT,
+    lambda mover: ite(m <= 0, 1, ite(mover(n, m - 1) < n, mover(n, m - 1) + 1, 1)),
+    text="next(#n, #m)",
+    latex=r"\mathrm{next}(#n, #m)",
+)
+wait = define(
+    "round_robin_wait",
+    [n, m, i],
+    i - mover(n, m) + ite(i >= mover(n, m), 0, n),
+    text="wait_@i(#n, #m)",
+    latex=r"\mathrm{wait}_{#i}(#n, #m)",
+)
+scores = recursive(
+    "round_robin_scores",
+    [n, g, p, m, i],
+    SEQUENCE,
+    lambda scores: ite(
+        m <= 0,
+        g,
+        ite(
+            mover(n, m - 1) == i,
+            scores(n, g, p, m - 1, i),
+            D(p - m + 1, scores(n, g, p, m - 1, i)),
+        ),
+    ),
+    text="h_@i(#n, #g, #p, #m)",
+    latex="h_{#i}(#n, #g, #p, #m)",
+)
+# The welfare still to come, if the policy π follows those m turns.
+welfare_to_come = define(
+    "welfare_to_come",
+    [n, g, p, m, pi],
+    sum_of(i, 1, n, u_bar(scores(n, g, p, m, i), pi, i)),
+    text="W(#n, #g, #p, #m, #pi)",
+    latex="W(#n, #g, #p, #m, #pi)",
+)
+
+ahead_at_the_start = claim(
+    "ahead-at-the-start", where=WHERE, given=[r >= 1, rising(L(g), r - 1)], then=ahead(g, g, r)
+)
+ahead_after_a_turn = claim(
+    "ahead-after-a-turn",
+    where=WHERE,
+    given=[r >= 1, ahead(g, h, r + 1)],
+    then=ahead(D(r + 1, g), D(r + 1, h), r) & ahead(D(r + 1, h), g, r),
+    about="A third agent's turn keeps the order of two agents, and the better one's reverses it.",
+)
+mover_is_an_agent = claim(
+    "mover-is-an-agent", where=WHERE, given=[n >= 1, m >= 0], then=between(1, mover(n, m), n)
+)
+queue_is_ordered = claim(
+    "queue-is-ordered",
+    where=WHERE,
+    given=[
+        between(0, m, p - 1),
+        between(1, i, n),
+        between(1, j, n),
+        wait(n, m, j) < wait(n, m, i),
+        rising(L(g), p - 1),
+    ],
+    then=ahead(scores(n, g, p, m, j), scores(n, g, p, m, i), p - m),
+    about="Of two agents, the one whose turn comes sooner is ahead.",
+)
+round_robin_continues = claim(
+    "round-robin-continues",
+    where=WHERE,
+    given=[n >= 1, m >= 0, is_policy(n, pi), r == length(pi), p == m + r, rising(L(g), p - 1)],
+    then=welfare_to_come(n, g, p, m, pi)
+    <= welfare_to_come(n, g, p, m, rotation(n, mover(n, m), r)),
+    about="After any number of turns of round robin, nothing is better than going on with it.",
+)
