@@ -1,3 +1,3 @@
 """From uniformly random rankings to the recursion for a."""
 
-MODULES: tuple[str, ...] = ()
+MODULES = ("permutations", "thinning", "lazy", "own_ranking")

@@ -1,0 +1,195 @@
+"""Laws of lists that hold for every sort of entry. Each is proved afresh for the sort at hand."""
+
+from lemmas.basics.enumeration import continued, entries, list_sum, prefixed, sum_over
+from lemmas.basics.lists import length
+from lemmas.kernel import rules
+from lemmas.kernel.rational import FIELD_OPERATORS, RationalFunctions
+from lemmas.kernel.terms import fresh, rebuild
+from lemmas.language import (
+    INT,
+    INTS,
+    REAL,
+    Sort,
+    Term,
+    cons,
+    forall,
+    function_of,
+    head,
+    implies,
+    ite,
+    lam,
+    list_of,
+    member,
+    nil,
+    tail,
+    variable,
+    variables,
+)
+from lemmas.language.printing import text
+from lemmas.rankings.permutations import occurrences
+from proofs.tactics import Fact, Goal, ProofError, Theorem, at
+from proofs.tactics.context import gap
+
+
+def _replaced(t: Term, replacements: dict[Term, Term]) -> Term:
+    if t in replacements:
+        return replacements[t]
+    if t.op in (*FIELD_OPERATORS, "="):
+        return rebuild(t, *(_replaced(arg, replacements) for arg in t.args))
+    return t
+
+
+def entrywise(goal: Goal, x: Term) -> Goal:
+    """Reduce a linear equation between sums over one list to its summands at each entry x."""
+    equation, total = goal.conclusion, list_sum.of[x.sort]
+    sums = [t for t in RationalFunctions(*equation.args).atoms if t.value is total]
+    if len({s.args[1] for s in sums}) != 1 or x in set(equation.free):
+        raise ProofError(f"entrywise needs sums over one list, and a new index: {text(equation)}")
+    xs = sums[0].args[1]
+
+    def everywhere(functions: list[Term], ys: Term) -> Term:
+        summands = _replaced(equation, {s: f(x) for s, f in zip(sums, functions, strict=True)})
+        return forall(x, implies(member(x, entries(ys)), summands))
+
+    # The induction runs on unknown summands, which keeps its queries small.
+    unknown = [variable(f"summand_{c}", s.args[0].sort) for c, s in enumerate(sums)]
+    ys, y = fresh(variable("ys", xs.sort), equation), fresh(x, equation, x)
+
+    def summed(over: Term) -> Term:
+        return _replaced(equation, {s: total(f, over) for s, f in zip(sums, unknown, strict=True)})
+
+    law = goal.lemma(forall(ys, implies(everywhere(unknown, ys), summed(ys))))
+    base, step = law.induction(ys, element=y)
+    base.by(base.algebra(gap(summed(nil(xs.sort))) == 0, total))
+    rest = step.show(everywhere(unknown, ys))
+    rest.by(step.given[0], entries.of[x.sort])
+    first = step.use(rules.instantiate(step.given[0], y), entries.of[x.sort])
+    grown = gap(summed(cons(y, ys))) == gap(summed(ys)) + gap(first.conclusion)
+    step.by(step.algebra(grown, total), step.ih, rest, first)
+
+    summands = [s.args[0] for s in sums]
+    instance = rules.instantiate(rules.generalise(law.theorem(), *unknown), *summands, xs)
+    pointwise = goal.show(everywhere(summands, xs))
+    goal.finish_with(lambda: _finish(goal, instance, pointwise))
+    return pointwise
+
+
+def _finish(goal: Goal, *facts: Fact) -> None:
+    goal.by(*facts)
+
+
+def summing_ones(goal: Goal) -> Theorem:
+    x, xs = variable("x", INT), variable("xs", INTS)
+    law = goal.lemma(forall(xs, sum_over(x, xs, 1) == length(xs)))
+    base, step = law.induction(xs)
+    base.by(list_sum.of[INT], length)
+    step.by(step.ih, list_sum.of[INT], length)
+    return law.theorem()
+
+
+def occurring(goal: Goal, sort: Sort) -> Theorem:
+    """x is an entry of xs just when it occurs there at least once."""
+    x, xs = variable("x", sort), variable("xs", list_of(sort))
+    times = occurrences(x, xs)
+    law = goal.lemma(forall([x, xs], (times >= 0) & (member(x, entries(xs)) == (times >= 1))))
+    base, step = law.induction(xs)
+    base.by(occurrences.of[sort], entries.of[sort])
+    step.by(step.ih, occurrences.of[sort], entries.of[sort])
+    return law.theorem()
+
+
+def _letters(sort: Sort) -> tuple[Term, ...]:
+    row = list_of(sort)
+    after = variable("after", function_of(sort, list_of(row)))
+    return (
+        variable("x", sort),
+        *variables("xs row", row),
+        *variables("rows rest", list_of(row)),
+        after,
+    )
+
+
+def occurring_in_continued(goal: Goal, sort: Sort) -> Theorem:
+    """How often `row` occurs in continued(after, xs), if its head is not repeated in xs."""
+    x, xs, row, rows, rest, after = _letters(sort)
+    count, nonempty = occurrences.of[row.sort], row != nil(row.sort)
+    block = goal.lemma(
+        forall(
+            [x, rows, rest],
+            count(row, prefixed[sort](x, rows, rest))
+            == ite(nonempty & (head(row) == x), count(tail(row), rows), 0) + count(row, rest),
+        )
+    )
+    base, step = block.induction(rows)
+    base.by(prefixed[sort], count)
+    step.by(step.ih, prefixed[sort], count)
+
+    starts = nonempty & member(head(row), entries(xs))
+    law = goal.lemma(
+        forall(
+            [row, after, xs],
+            implies(
+                occurrences(head(row), xs) <= 1,
+                count(row, continued(after, xs))
+                == ite(starts, count(tail(row), after(head(row))), 0),
+            ),
+        )
+    )
+    base, step = law.induction(xs, element=x)
+    base.by(continued.of[sort], count, entries.of[sort])
+    step.by(
+        step.ih,
+        at(block, rows=after(x), rest=continued(after, xs)),
+        at(occurring(goal, sort), x=head(row)),
+        continued.of[sort],
+        occurrences.of[sort],
+        entries.of[sort],
+    )
+    return law.theorem()
+
+
+def summing_continued(goal: Goal, sort: Sort) -> Theorem:
+    """A sum of f over continued(after, xs) is a double sum."""
+    x, xs, row, rows, rest, after = _letters(sort)
+    f, y = variable("f", function_of(row.sort, REAL)), variable("y", sort)
+    total = list_sum.of[row.sort]
+    block = goal.lemma(
+        forall(
+            [x, rows, rest],
+            total(f, prefixed[sort](x, rows, rest))
+            == sum_over(row, rows, f(cons(x, row))) + total(f, rest),
+        )
+    )
+    base, step = block.induction(rows)
+    base.by(prefixed[sort], total)
+    step.by(step.ih, prefixed[sort], total)
+
+    double = sum_over(x, xs, sum_over(row, after(x), f(cons(x, row))))
+    law = goal.lemma(forall([f, after, xs], total(f, continued(after, xs)) == double))
+    base, step = law.induction(xs, element=y)
+    base.by(continued.of[sort], total, list_sum.of[sort])
+    first = at(block, x=y, rows=after(y), rest=continued(after, xs))
+    step.by(step.ih, first, continued.of[sort], list_sum.of[sort])
+    return law.theorem()
+
+
+def exchange(goal: Goal, x: Term, xs: Term, y: Term, ys: Term, summand: Term) -> Theorem:
+    """Σ over x of Σ over y is Σ over y of Σ over x."""
+    f = variable("f", function_of(x.sort, function_of(y.sort, REAL)))
+    us, vs, u = variable("us", xs.sort), variable("vs", ys.sort), variable("u", x.sort)
+
+    def inner_first(over: Term) -> Term:
+        return sum_over(y, vs, sum_over(x, over, f(x)(y)))
+
+    law = goal.lemma(
+        forall([f, us, vs], sum_over(x, us, sum_over(y, vs, f(x)(y))) == inner_first(us))
+    )
+    total = list_sum.of[x.sort]
+    base, step = law.induction(us, element=u)
+    zero = base.show(inner_first(nil(xs.sort)) == 0)
+    entrywise(zero, y).by(total)
+    base.by(zero, total)
+    split = step.show(inner_first(cons(u, us)) == sum_over(y, vs, f(u)(y)) + inner_first(us))
+    entrywise(split, y).by(total)
+    step.by(step.ih, split, total)
+    return goal.fact(at(law, f=lam(x, lam(y, summand)), us=xs, vs=ys))
