@@ -1,5 +1,9 @@
-"""The remarks of Section 2: Borda scores by rank, who starts, and how γ grows."""
+"""The remarks of Section 2: Borda scores by rank, who starts, linearity, and how γ grows."""
 
+from random import Random
+
+from lemmas.basics.lists import length
+from lemmas.basics.sums import sum_of
 from lemmas.language import (
     INTS,
     NIL,
@@ -16,10 +20,22 @@ from lemmas.language import (
     recursive,
     tail,
 )
+from lemmas.language.values import Assignment
 from lemmas.section_2.gamma import gamma
 from lemmas.section_2.policies import borda, by_rank, is_policy
-from lemmas.section_2.procedure import expected_utility
+from lemmas.section_2.procedure import (
+    expected_utility,
+    expected_welfare,
+    mean_over_profiles,
+    profile,
+    utility,
+)
 from lemmas.symbols import g, i, j, k, n, p, pi, q
+
+
+def draw_two_agents(rng: Random) -> Assignment:
+    return {n: 2, pi: tuple(rng.choices((1, 2), k=rng.randint(1, 3)))}
+
 
 borda_by_rank = claim(
     "borda-by-rank",
@@ -54,7 +70,18 @@ first_agent_starts = claim(
         == expected_utility(n, g, pi, i)
     ),
     about="If the agent who starts trades names with agent 1, nobody's expected utility changes.",
-    draw=lambda rng: {n: 2, pi: tuple(rng.choices((1, 2), k=rng.randint(1, 3)))},
+    draw=draw_two_agents,
+)
+
+welfare_in_profile = sum_of(i, 1, n, utility(g, profile, pi, i))  # the paper's sw_R(π)
+linearity = claim(
+    "linearity-of-expectation",
+    where="Section 2, expected social welfare",
+    given=[n >= 1, is_policy(n, pi)],
+    then=mean_over_profiles(lam(profile, welfare_in_profile), n, length(pi))
+    == expected_welfare(n, g, pi),
+    about="The mean of the welfare over all profiles is the sum of the agents' mean utilities.",
+    draw=draw_two_agents,
 )
 
 # 333/106 < π < 355/113, so the check below holds with π in place of either fraction.

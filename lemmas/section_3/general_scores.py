@@ -47,9 +47,10 @@ refuted(
     then=mean == sum_of(q, 1, p, a(i, q, pi) * g(q)),
     witness={n: 2, i: 1, pi: (1, 2), g: table(2, 1)},
     kind="false statement",
-    corrected_by="lemma-2-by-rank",
+    corrected_by="lemma-2",
     about="Section 2 indexes g by rank, but q counts from the worst item, so the sum needs "
-    "g(p − q + 1). As printed, with Borda scores, the first of two picks is worth 1 rather than 2.",
+    "g(p − q + 1). As printed, with Borda scores, the first of two picks is worth 1 rather than 2. "
+    "The repair indexes g by q throughout.",
 )
 lemma_2_by_rank = claim(
     "lemma-2-by-rank",

@@ -5,13 +5,16 @@ from random import Random
 from lemmas.basics.lists import length
 from lemmas.basics.sums import sum_of
 from lemmas.language import (
+    INT_SET,
     Claim,
     Term,
     between,
     checked,
     claim,
     define,
+    empty,
     head,
+    insert,
     ite,
     lam,
     listed,
@@ -20,7 +23,14 @@ from lemmas.language import (
 )
 from lemmas.language.values import Assignment
 from lemmas.section_2.policies import borda, is_policy
-from lemmas.section_2.procedure import expected_utility
+from lemmas.section_2.procedure import (
+    expected_utility,
+    mean_over_profiles,
+    profile,
+    ranking_of,
+    utility,
+    worth,
+)
 from lemmas.section_3.lemma_1 import u_borda
 from lemmas.section_3.recursion import a
 from lemmas.symbols import i, j, m, n, p, pi, q
@@ -95,6 +105,33 @@ items_left = claim(
     given=[between(1, q, p), between(1, m, p), m != q],
     then=sum_of(j, 1, p, ite((j < q) & (j != m), 1, 0)) == ite(m < q, q - 2, q - 1),
     about="How many items below q remain once the item m is taken.",
+)
+
+# In the profile R: what the item that agent 1 takes first is worth to agent i.
+taken = define(
+    "value_of_first_pick",
+    [profile, i],
+    worth(borda, ranking_of(profile, i), insert(head(ranking_of(profile, 1)), empty(INT_SET))),
+    text="v_@i(#R)",
+    latex="v_{#i}(#R)",
+)(profile, i)
+
+
+def gets_q_and(outcome: Term) -> Term:
+    gets_q = utility(lam(j, ite(j == q, 1, 0)), profile, pi, i)
+    return mean_over_profiles(lam(profile, ite(outcome, gets_q, 0)), n, p)
+
+
+checked(
+    "first-move-cases",
+    where=f"{WHERE}, the three outcomes",
+    given=[n == 2, i == 2, p == length(pi), q <= p],
+    then=(gets_q_and(taken < q) == (q - 1) / p * a(i, q - 1, rest))
+    & (gets_q_and(taken > q) == (p - q) / p * a(i, q, rest))
+    & (gets_q_and(taken == q) == 0),
+    over={pi: [(1, 1), (1, 2), (1, 1, 1), (1, 1, 2), (1, 2, 1), (1, 2, 2)], q: range(1, 4)},
+    about="Each case on its own, counted over all profiles; v_i(R) is the value to agent i of "
+    "agent 1's first item. Their sum is (2), which is proved.",
 )
 slip(
     "third-outcome-lacks-q",
