@@ -16,7 +16,7 @@ from lemmas.language import (
     recursive,
     tail,
 )
-from lemmas.round_robin.picks import A, B, U, descends, earlier, picks, starts_at
+from lemmas.round_robin.picks import A, B, U, descends, draw_picks, earlier, picks, starts_at
 from lemmas.round_robin.scores import L, minus, r, rising, s
 from lemmas.section_2.policies import is_policy
 from lemmas.section_3.recursion import u_bar
@@ -110,6 +110,7 @@ fold_with_equal_scores = claim(
     given=[r >= 0, descends(r, A), descends(r, B), rising(L(h), r - 1)],
     then=U(h, r, A) + U(h, r, B) <= U(h, r, leader(A, B)) + U(h, r, follower(A, B)),
     about="Utility is supermodular in the picks. This is where the second hypothesis is needed.",
+    draw=draw_picks,
 )
 folded_policy = claim(
     "folded-policy",

@@ -1,5 +1,7 @@
 """An agent's utility depends only on which turns are hers, and earlier turns are better."""
 
+from random import Random
+
 from lemmas.basics.lists import length
 from lemmas.language import (
     BOOL,
@@ -18,6 +20,7 @@ from lemmas.language import (
     tail,
     variables,
 )
+from lemmas.language.values import Assignment
 from lemmas.round_robin.scores import (
     D,
     L,
@@ -84,6 +87,13 @@ U = recursive(
     latex="U_{#r}(#h, #A)",
 )
 
+
+def draw_picks(rng: Random) -> Assignment:
+    left = rng.randint(2, 6)
+    one, other = (tuple(t for t in range(left, 0, -1) if rng.randrange(2)) for _ in range(2))
+    return {r: left, A: one, B: other}
+
+
 picks_descend = claim("picks-descend", where=WHERE, then=descends(length(pi), picks(pi, i)))
 utility_of_picks = claim(
     "utility-of-picks", where=WHERE, then=u_bar(h, pi, i) == U(h, length(pi), picks(pi, i))
@@ -121,4 +131,5 @@ earlier_is_better = claim(
     where=WHERE,
     given=[r >= 0, descends(r, A), descends(r, B), earlier(A, B), rising(h, r)],
     then=U(h, r, A) >= U(h, r, B),
+    draw=draw_picks,
 )

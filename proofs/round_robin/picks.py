@@ -23,11 +23,11 @@ NONNEGATIVE = at(length_nonnegative, xs=pi)
 
 def next_turn(*lists: Term) -> list[Fact]:
     """Picks within 1..r + 1 are within 1..r, once a pick at turn r + 1 is dropped."""
-    return [
-        fact
-        for turns in lists
-        for fact in (descends(r + 1, turns), descends(r, turns), descends(r, tail(turns)))
-    ] + [descends(head(turns) - 1, tail(turns)) for turns in lists]
+    facts: list[Fact] = []
+    for turns in lists:
+        facts += [descends(r + 1, turns), descends(r, turns)]
+        facts += [descends(head(turns) - 1, tail(turns)), descends(r, tail(turns))]
+    return facts
 
 
 @proves(claims.picks_descend)

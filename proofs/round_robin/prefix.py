@@ -19,7 +19,7 @@ from lemmas.section_2.policies import is_policy, rotation, rotation_is_policy
 from lemmas.section_3.recursion import u_bar, utility_on_other_turn, utility_on_own_turn
 from lemmas.symbols import g, h, i, j, k, m, n, p, pi
 from proofs.round_robin.pointwise import in_cone, show_sign, values
-from proofs.tactics import Goal, Theorem, at, proves
+from proofs.tactics import Fact, Goal, Theorem, at, proves
 
 
 @proves(prefix.ahead_at_the_start)
@@ -40,7 +40,7 @@ def after_a_turn(goal: Goal) -> None:
     lead, lag = D(r + 1, minus(g, h)), D(r + 1, minus(h_after, g))
     weight = 1 / r - 1 / (r + 1)  # D_r = D_(r+1) + weight·L
     positive = goal.nonlinear(weight >= 0)
-    cones = [
+    cones: list[Fact] = [
         ahead(g, h, r + 1),
         at(turn_keeps_cone, s=r + 1, h=minus(g, h)),
         at(turn_keeps_cone, s=r + 1, h=minus(h_after, g), r=r - 1),

@@ -10,7 +10,7 @@ from lemmas.section_3.lemma_2 import welfare_by_recursion
 from lemmas.section_3.recursion import sw_bar
 from lemmas.symbols import g, i, n, p, pi, q
 from proofs.round_robin.pointwise import show_sign, values
-from proofs.tactics import Goal, at, proves, termwise
+from proofs.tactics import Fact, Goal, at, proves, termwise
 
 NONNEGATIVE = at(length_nonnegative, xs=pi)
 
@@ -77,7 +77,7 @@ def conjecture(goal: Goal) -> None:
 @proves(theorem.lexicographic)
 def lexicographic(goal: Goal) -> None:
     rises, convex = _convex(goal, lam(q, power(2, q - 1)))
-    doubles = [at(power_positive, x=2, k=q - 1), power(2, q), power(2, q + 1)]
+    doubles: list[Fact] = [at(power_positive, x=2, k=q - 1), power(2, q), power(2, q + 1)]
     rises.by(*doubles)
     convex.by(*doubles)
 
