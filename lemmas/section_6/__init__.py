@@ -1,3 +1,3 @@
 """Section 6: strategic behaviour."""
 
-MODULES: tuple[str, ...] = ()
+MODULES = ("game", "bundles", "symmetry", "reversal", "theorem_3")

@@ -1,0 +1,169 @@
+"""The reversal theorem that Section 6 cites, and what it gives for expected welfare."""
+
+from random import Random
+
+from lemmas.basics.enumeration import item
+from lemmas.basics.lists import length
+from lemmas.basics.sums import total
+from lemmas.language import (
+    INT,
+    NIL,
+    Operand,
+    Term,
+    all_of,
+    between,
+    claim,
+    head,
+    insert,
+    ite,
+    lam,
+    member,
+    recursive,
+    remove,
+    slip,
+    table,
+    tail,
+)
+from lemmas.language.values import Assignment
+from lemmas.rankings.permutations import is_profile, some_profile
+from lemmas.section_2.policies import by_rank, is_policy
+from lemmas.section_2.procedure import (
+    F,
+    all_items,
+    best,
+    bundle,
+    expected_welfare,
+    left,
+    profile,
+    ranking_of,
+    sum_over_profiles,
+    utility,
+    worth,
+)
+from lemmas.section_6.bundles import is_pile, position
+from lemmas.section_6.game import (
+    equilibrium,
+    strategic_utility,
+    strategic_welfare,
+    strictly_increasing,
+)
+from lemmas.section_6.symmetry import appended, mirrored, reverse
+from lemmas.symbols import g, i, j, p, pi
+
+WHERE = "Section 6, the reversal of policy and preferences"
+
+# What agent j takes, if she picks once after the turns of π.
+last_pick = recursive(
+    "last_pick",
+    [profile, pi, left, j],
+    INT,
+    lambda last_pick: ite(
+        pi == NIL,
+        best(ranking_of(profile, j), left),
+        last_pick(profile, tail(pi), remove(best(ranking_of(profile, head(pi)), left), left), j),
+    ),
+)
+
+
+def picking_last(at_profile: Term, agent: Operand) -> Term:
+    """An agent's bundle under sincere play, when j has one more turn after those of π."""
+    return bundle(at_profile, appended(pi, j), left, agent)
+
+
+def claiming(claimed: Term, at_profile: Term, agent: Operand) -> Term:
+    """Her bundle when j takes the claimed item beforehand instead."""
+    later = bundle(at_profile, pi, remove(claimed, left), agent)
+    return ite(j == agent, insert(claimed, later), later)
+
+
+def worth_to_j(items: Term) -> Term:
+    return worth(g, ranking_of(profile, j), items)
+
+
+def rising(rng: Random, size: int) -> Assignment:
+    return {g: table(*sorted(rng.sample(range(1, 20), size)))}
+
+
+def one_item_spare(rng: Random) -> Assignment:
+    drawn = position(rng, spare=1)
+    return {**drawn, **rising(rng, drawn[p]), j: rng.randint(1, 2)}
+
+
+def small_game(rng: Random, largest: int = 4) -> Assignment:
+    size = rng.randint(1, largest)
+    turns = tuple(rng.randint(1, 2) for _ in range(size))
+    return {p: size, pi: turns, profile: some_profile(rng, 2, size), **rising(rng, size)}
+
+
+ONE_SPARE = [
+    is_profile(2, p, profile),
+    is_policy(2, pi),
+    between(1, j, 2),
+    is_pile(p, left, length(pi) + 1),
+]
+GAME = [is_policy(2, pi), p == length(pi), strictly_increasing]
+_last, _mirror = last_pick(profile, pi, left, j), mirrored(profile)
+
+claiming_the_last = claim(
+    "claiming-the-last-item",
+    where=WHERE,
+    given=ONE_SPARE,
+    then=member(_last, left) & (claiming(_last, profile, i) == picking_last(profile, i)),
+    about="To take at once the item that would be left over changes nobody's bundle.",
+    draw=one_item_spare,
+)
+claiming_another = claim(
+    "claiming-another-item",
+    where=WHERE,
+    given=[*ONE_SPARE, strictly_increasing, member(item, left)],
+    then=all_of(
+        *(claiming(item, _mirror, agent) == picking_last(_mirror, agent) for agent in (1, 2))
+    )
+    | (worth_to_j(claiming(item, _mirror, j)) < worth_to_j(picking_last(_mirror, j))),
+    about="In the mirrored game, any claim leaves both bundles as they were or harms the claimant.",
+    draw=one_item_spare,
+)
+reversal_theorem = claim(
+    "reversal-theorem",
+    where=WHERE,
+    given=[*GAME, is_profile(2, p, profile), between(1, i, 2)],
+    then=equilibrium(g, profile, pi, all_items(p), i)
+    == bundle(_mirror, reverse(pi), all_items(p), i),
+    about="Backward induction gives the bundles of sincere play on the reversed policy, with each "
+    "agent taking the other's worst item. The paper cites this (Kohler and Chandrasekaran 1971 for "
+    "alternation, Kalinowski, Narodytska, Walsh and Xia 2012 for any policy); here it is proved.",
+    draw=small_game,
+)
+rankings_change_hands = slip(
+    "reversal-exchanges-rankings",
+    where=WHERE,
+    printed="reversing the policy and profile",
+    corrected="reversing the policy, and giving each agent the other's ranking reversed",
+    about="The paper does not define the reversal of a profile. The rankings must change hands.",
+)
+utility_by_reversal = claim(
+    "strategic-utility-by-reversal",
+    where=WHERE,
+    given=[*GAME, is_profile(2, p, profile), between(1, i, 2)],
+    then=strategic_utility(g, profile, pi, i)
+    == total(g, 1, p) - utility(by_rank(g, p), _mirror, reverse(pi), 3 - i),
+    about="She keeps what the other agent does not take in the mirrored game.",
+    draw=small_game,
+)
+mirroring_keeps_sums = claim(
+    "mirroring-keeps-sums",
+    where=WHERE,
+    given=[p >= 0],
+    then=sum_over_profiles(lam(profile, F(_mirror)), 2, p) == sum_over_profiles(F, 2, p),
+    draw=lambda rng: {p: rng.randint(0, 3)},
+)
+welfare_by_reversal = claim(
+    "strategic-welfare-by-reversal",
+    where="Section 6, before Theorem 3",
+    given=GAME,
+    then=strategic_welfare(g, pi)
+    == 2 * total(g, 1, p) - expected_welfare(2, by_rank(g, p), reverse(pi)),
+    about="The scores are reflected and change sign, so convex ones turn concave. That is why "
+    "Theorem 3 fails.",
+    draw=lambda rng: small_game(rng, 3),
+)
