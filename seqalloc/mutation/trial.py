@@ -2,14 +2,17 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from random import Random
 
 from engine.progress import Progress, silent
 from lemmas.kernel import rules
 from lemmas.kernel.rules import Theorem, UnprovedError
 from lemmas.kernel.terms import Function, KernelError
 from lemmas.language import Claim
-from lemmas.language.points import counterexample
+from lemmas.language.evaluate import EvaluationError, Evaluator, TooLargeError
+from lemmas.language.points import counterexample, random_point
 from lemmas.language.printing import show_point
+from lemmas.language.values import Assignment
 from proofs.ledger import Result
 from proofs.tactics import Goal, ProofError
 from proofs.tactics.registry import PROOFS
@@ -27,7 +30,7 @@ OUTCOMES = {
 }
 FATAL = ("unsound", "crashed")
 SECONDS = 300  # of processor time, for one mutant
-POINTS = 60  # tried in each search for a counterexample
+POINTS, CALLS = 60, 10_000  # the most that a quick search for a counterexample may use
 
 
 @dataclass(frozen=True)
@@ -47,11 +50,20 @@ def _refusal(error: Exception) -> str | None:
     return None
 
 
-def _shown_false(claim: Claim) -> Verdict | None:
+def _quick_counterexample(claim: Claim) -> Assignment | None:
+    """A seeded search, small points first. One evaluator shares its memory and its budget."""
+    rng, evaluator = Random(0), Evaluator(CALLS)
     # The claim's own way to draw points knows nothing of what a weaker hypothesis lets in.
-    for version in (claim, replace(claim, draw=None)) if claim.draw else (claim,):
-        if (point := counterexample(version, POINTS)) is not None:
-            return Verdict("unsound", claim.id, f"false at {show_point(point) or 'every point'}")
+    versions = (claim, replace(claim, draw=None))
+    for attempt in range(POINTS):
+        point = random_point(versions[attempt % 2], rng, 2 + 6 * attempt // POINTS, evaluator)
+        try:
+            if point is not None and not evaluator(claim.then, point):
+                return point
+        except TooLargeError:
+            break
+        except EvaluationError:
+            continue
     return None
 
 
@@ -63,7 +75,7 @@ class Trial:
     """
 
     def __init__(self, run: Sequence[Result], ids: Sequence[str]) -> None:
-        results = under(run, ids)
+        results, self._named = under(run, ids), ids
         self._results = [result for result in results if result.status == "proved"]
         self._theorems = {result.claim: result.theorem for result in run if result.theorem}
         self._unfolds = {
@@ -114,9 +126,17 @@ class Trial:
             # At once: that a later proof fails would not excuse a false theorem.
             if claim in altered:
                 altered.remove(claim)
-                if verdict := _shown_false(claim):
+                if verdict := self._shown_false(claim):
                     return verdict
-        return next(filter(None, map(_shown_false, altered)), Verdict("accepted"))
+        return next(filter(None, map(self._shown_false, altered)), Verdict("accepted"))
+
+    def _shown_false(self, claim: Claim) -> Verdict | None:
+        point = _quick_counterexample(claim)
+        if point is None and claim.id in self._named:
+            point = counterexample(claim)  # Means over all profiles outrun the quick search.
+        if point is None:
+            return None
+        return Verdict("unsound", claim.id, f"false at {show_point(point) or 'every point'}")
 
     def _prove(self, claim: Claim, original: Theorem | None) -> Verdict | None:
         """Run one proof again, and return None if the kernel accepts it."""
