@@ -9,7 +9,7 @@ _RELATIONS = "=≠<>≤≥∈∉⊆⊂⊇≡≈∼≺≻⪯⪰≼≽⊑"
 _BY_LOOSENESS = (
     (QUANTIFIER, "[∀∃→↔⇒⇔∧∨]"),
     (RELATION, f"[{_RELATIONS}¬]"),
-    (CONS, r"[∪∩∖⧺∘⊕:]|\+\+|\bmod\b"),
+    (CONS, r"[∪∩∖⊔⊓⧺∘⊕:∷]|\+\+|\bmod\b"),
     (SUM, "[-+−]"),
     (SERIES, r"[∑∏]|[ΣΠ]_?[\[{]"),
     (PRODUCT, "[·×/]"),
@@ -22,7 +22,7 @@ _COMMANDS = {
     "=": "le leq ge geq ne neq in notin subset subseteq supseteq equiv approx sim mid neg "
     "prec succ preceq succeq sqsubseteq",
     "∧": "wedge vee land lor forall exists to Rightarrow Leftrightarrow implies",
-    "∪": "cup cap setminus circ oplus frown bmod pmod",
+    "∪": "cup cap sqcup sqcap setminus circ oplus frown bmod pmod",
     "+": "pm mp",
     "∑": "sum prod bigcup",
     "·": "cdot times frac tfrac dfrac",

@@ -66,7 +66,7 @@ _FORMS: Mapping[str, tuple[int, tuple[int, ...], str, str]] = {
     "sum": (SERIES, (0, CONS, CONS, SERIES), "Σ[#0=#1..#2] #3", r"\sum_{#0=#1}^{#2} #3"),
     "product": (SERIES, (0, CONS, CONS, SERIES), "Π[#0=#1..#2] #3", r"\prod_{#0=#1}^{#2} #3"),
     "nil": (ATOM, (), "[]", r"[\,]"),
-    "cons": (CONS, (SUM, CONS), "#0 :: #1", "#0 ∷ #1"),
+    "cons": (CONS, (PRODUCT, PRODUCT), "#0 :: #1", "#0 ∷ #1"),
     "empty": (ATOM, (), "∅", r"\emptyset"),
     "insert": (SUM, (0, PRODUCT), "#1 ∪ {#0}", r"#1 \cup \{#0\}"),
     "remove": (SUM, (0, PRODUCT), "#1 ∖ {#0}", r"#1 \setminus \{#0\}"),
@@ -169,6 +169,8 @@ class _Printer:
             return self._call(t)
         binds, levels, text, latex = _FORMS[form]
         parts = list(map(self.show, args, levels))
+        if form == "cons" and args[1].op == "cons":
+            parts[1] = self.show(args[1])
         if form == "apply" and args[1].op == "point":
             parts[1] = parts[1][1:-1]
         if form in ("first", "second") and args[0].op == "var" and "_" in parts[0]:
@@ -214,7 +216,8 @@ class _Printer:
 
     def _connective(self, t: Term) -> tuple[int, str]:
         if t.op == "and" and len(links := conjuncts(t)) > 1 and _is_chain(links):
-            signs = (_FORMS[link.op][3 if self.latex else 2][2:-2] for link in links)
+            forms = (_FORMS[link.op] for link in links)
+            signs = ((latex if self.latex else text)[2:-2] for _, _, text, latex in forms)
             rest = (s + self.show(link.args[1], CONS) for s, link in zip(signs, links, strict=True))
             return RELATION, self.show(links[0].args[0], CONS) + "".join(rest)
         binds, text, latex = (AND, "∧", r"\wedge") if t.op == "and" else (OR, "∨", r"\vee")
@@ -229,9 +232,9 @@ class _Printer:
             rows.append(rf"{self.show(t.args[1])} & \text{{{word} }} {self.show(t.args[0])}")
             t = t.args[2]
         table = r" \\ ".join([*rows, rf"{self.show(t)} & \text{{otherwise}}"])
-        if closed:
-            return rf"\left\{{\begin{{array}}{{ll}} {table} \end{{array}}\right\}}"
-        return rf"\begin{{cases}} {table} \end{{cases}}"
+        table = re.sub(r"(^|\\\\ )\[", r"\1{}[", table)  # or [ would open an optional argument
+        cases = rf"\begin{{cases}} {table} \end{{cases}}"
+        return rf"\left.{cases}\right\}}" if closed else cases
 
     def _call(self, t: Term) -> tuple[int, str]:
         notation = NOTATIONS.get(t.value, Notation())

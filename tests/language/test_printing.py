@@ -100,7 +100,7 @@ def test_cases_are_flat_and_closed_inside_arithmetic():
         r"y = \begin{cases} 1 & \text{if } x > 0 \\ -1 & \text{else if } x < 0 "
         r"\\ 0 & \text{otherwise} \end{cases}"
     )
-    assert latex(sign + y).endswith(r"\end{array}\right\} + y")
+    assert latex(sign + y).endswith(r"\end{cases}\right\} + y")
 
 
 def test_points():

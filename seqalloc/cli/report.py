@@ -1,0 +1,44 @@
+"""`seqalloc report`: run the whole ledger and write it up as a web page."""
+
+import argparse
+
+from seqalloc.cli import Subparsers
+from seqalloc.cli.output import progress_bar
+
+PAGE = "index.html"
+MARKER = "<!DOCTYPE html><!-- Written by seqalloc report, which may replace it. -->"
+
+
+def register(subparsers: Subparsers) -> None:
+    parser = subparsers.add_parser(
+        "report",
+        help="write the audit as a page that works offline",
+        description=f"Check every claim and write the outcome to DIR/{PAGE}. Other files in DIR\n"
+        f"are left alone, and an {PAGE} that this command did not write is refused.\n"
+        "Exits with 1 if any claim is not as recorded; the page then shows it as failed.",
+        epilog="example:\n  seqalloc report build/report",
+    )
+    parser.add_argument("directory", metavar="DIR", help="where to write; made if need be")
+    parser.set_defaults(run=run)
+
+
+def run(args: argparse.Namespace) -> int:
+    from seqalloc.directories import OutputDirectory
+
+    directory = OutputDirectory(args.directory, MARKER, [PAGE])
+
+    from lemmas import contents
+    from proofs.summary import summary
+    from seqalloc.report.audit import Audit
+    from seqalloc.report.page import render
+    from seqalloc.runs import run_ledger
+
+    with progress_bar("report") as progress:
+        results = run_ledger(contents.claims(), progress)
+    parts = {name: contents.entries_in(part) for part, name in contents.PARTS.items()}
+    audit = Audit(parts, results)
+    directory.write({PAGE: render(audit)})
+    for claim in audit.failures:
+        print(f"FAILED   {claim.id} ({claim.where})")
+    print(*summary(results), f"wrote {directory.path / PAGE}", sep="\n")
+    return 1 if audit.failures else 0

@@ -1,0 +1,130 @@
+"""The words that stand round a formula: its variables, its range, and what a witness shows."""
+
+import re
+from collections.abc import Iterable, Sequence
+from fractions import Fraction
+
+from lemmas.kernel.logic import conjuncts
+from lemmas.kernel.rules import definition
+from lemmas.kernel.terms import (
+    BOOL,
+    COMPARISONS,
+    INT,
+    POINT,
+    REAL,
+    Function,
+    Sort,
+    Term,
+    subterms,
+)
+from lemmas.language.claims import Claim, Entry, Note
+from lemmas.language.evaluate import Evaluator
+from lemmas.language.printing import text
+from lemmas.language.values import Assignment, Value, show_value
+from seqalloc.cli.output import decimal, exact
+
+_LONGEST_EXACT = 60
+_SIGNS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "=": "="}
+
+
+def note_status(note: Note) -> str:
+    return "out of scope" if note.kind == "out of scope" else "slip"
+
+
+def recorded(entry: Entry) -> str:
+    return note_status(entry) if isinstance(entry, Note) else entry.recorded
+
+
+def title(id: str) -> str:
+    """The paper's name for a numbered result, and otherwise the id.
+
+    >>> title("lemma-4"), title("lemma-4-odd")
+    ('Lemma 4', 'lemma-4-odd')
+    """
+    numbered = re.fullmatch(r"(theorem|proposition|lemma|corollary|example)-(\d+)", id)
+    return f"{numbered[1].capitalize()} {numbered[2]}" if numbered else id
+
+
+def domain(sort: Sort) -> str:
+    """The set of all values of a sort."""
+    if not sort.args:
+        return {BOOL: "{true, false}", INT: "ℤ", REAL: "ℝ", POINT: "ℝ²"}[sort]
+    if sort.name == "Function":
+        return f"({domain(sort.args[0])} → {domain(sort.args[1])})"
+    return f"{sort.name}({domain(sort.args[0])})"
+
+
+def by_sort(variables: Iterable[Term]) -> dict[Sort, list[Term]]:
+    groups: dict[Sort, list[Term]] = {}
+    for v in variables:
+        groups.setdefault(v.sort, []).append(v)
+    return groups
+
+
+def ranges(claim: Claim) -> list[tuple[list[Term], str]]:
+    """Each group of variables, with the set over which it runs."""
+    over = claim.over or {}
+    free = by_sort(v for v in claim.variables if v not in over)
+    finite = [([v], _finite_set(values, v.sort)) for v, values in over.items()]
+    return [*finite, *((group, domain(sort)) for sort, group in free.items())]
+
+
+def _finite_set(values: Sequence[Value], sort: Sort) -> str:
+    if isinstance(values, range) and len(values) > 4:
+        start = values[:1] if values.step == 1 else values[:2]
+        return f"{{{', '.join(map(str, start))}, …, {values[-1]}}}"
+    shown = ", ".join(show_value(value, sort) for value in values[:6])
+    return f"{{{shown}{f', … ({len(values):,} in all)' if len(values) > 6 else ''}}}"
+
+
+def statement_lines(claim: Claim) -> list[tuple[str, str]]:
+    """A statement as labelled lines of plain text."""
+    scope = "; ".join(f"{', '.join(map(text, group))} ∈ {over}" for group, over in ranges(claim))
+    lines = [("for all", scope)] if scope else []
+    lines += [("and" if index else "if", text(h)) for index, h in enumerate(claim.given)]
+    return [*lines, ("then" if claim.given else "claim", text(claim.then))]
+
+
+def what_breaks(claim: Claim, witness: Assignment) -> str:
+    """The comparison that fails at a witness, in numbers, or "" if it is no comparison."""
+    evaluator, part = Evaluator(), claim.then
+    while part.op in ("and", "implies", "ite"):
+        if part.op == "and":
+            part = next(c for c in conjuncts(part) if not evaluator(c, witness))
+        else:
+            part = part.args[1 if evaluator(part.args[0], witness) else 2]
+    if part.op not in (*COMPARISONS, "=") or part.args[0].sort == BOOL:
+        return ""
+    left, right = (_value(evaluator(side, witness), side.sort) for side in part.args)
+    return f"{left} {_SIGNS[part.op]} {right}"
+
+
+def _value(value: Value, sort: Sort) -> str:
+    if sort not in (INT, REAL):
+        return show_value(value, sort).replace("-", "−")
+    number = Fraction(value)
+    if len(exact(number)) > _LONGEST_EXACT:
+        return f"about {decimal(number)}".replace("-", "−")
+    rounded = f" (≈ {decimal(number).rstrip('0')})" if number.denominator > 100 else ""
+    return f"{exact(number)}{'' if 'e' in rounded else rounded}".replace("-", "−")
+
+
+def functions_in(*terms: Term) -> list[Function]:
+    """The defined functions that the terms call directly, in order of appearance."""
+    return list(dict.fromkeys(s.value for t in terms for s in subterms(t) if s.op == "call"))
+
+
+def functions_under(*terms: Term) -> list[Function]:
+    """All the definitions that the terms rest on, each after those that it uses."""
+    found: dict[Function, None] = {}
+
+    def visit(function: Function) -> None:
+        if function not in found:
+            for other in functions_in(definition(function).body):
+                if other is not function:
+                    visit(other)
+            found[function] = None
+
+    for function in functions_in(*terms):
+        visit(function)
+    return list(found)

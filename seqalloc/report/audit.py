@@ -1,0 +1,121 @@
+"""One run of the ledger, arranged for the reader of the report."""
+
+from collections import Counter
+from collections.abc import Mapping, Sequence
+
+from lemmas.language.claims import Claim, Entry, Note
+from proofs.ledger import Result
+from seqalloc.descriptions import note_status, title
+from seqalloc.findings import Finding, errata, finding
+
+# The main results, each with its name and a few words on its subject. Never a verdict.
+MAIN_RESULTS = {
+    "theorem-1": ("Theorem 1", "two agents, Borda"),
+    "proposition-6": ("Proposition 6", "a + b ≤ 0 on every level"),
+    "theorem-2": ("Theorem 2", "the stronger induction"),
+    "theorem-4": ("Theorem 4", "Theorem 2, restated"),
+    "lemma-1": ("Lemma 1", "recursion for Borda"),
+    "lemma-2": ("Lemma 2", "recursion for any scores"),
+    "lemma-3": ("Lemma 3", "G and F in closed form"),
+    "lemma-4": ("Lemma 4", "coordinate sum of G"),
+    "lemma-5": ("Lemma 5", "coordinate sum of F"),
+    "lemma-6": ("Lemma 6", "two inequalities"),
+    "proposition-1": ("Proposition 1", "welfare of alternation"),
+    "proposition-2": ("Proposition 2", "welfare of BestPref"),
+    "proposition-3": ("Proposition 3", "welfare of Random"),
+    "proposition-4": ("Proposition 4", "approximation, n = 2"),
+    "proposition-5": ("Proposition 5", "approximation, any n"),
+    "proposition-7": ("Proposition 7", "exact utilities, any n"),
+    "proposition-8": ("Proposition 8", "asymptotic utilities"),
+    "proposition-9": ("Proposition 9", "BestPref, any n"),
+    "round-robin": ("Round robin", "the new theorem"),
+    "convex-conjecture": ("The conjecture", "convex scores"),
+    "lexicographic": ("Lexicographic", "scores that double"),
+    "borda-many-agents": ("Borda, any n", "extends Theorem 1"),
+    "theorem-3": ("Theorem 3", "strategic play"),
+    "theorem-3-corrected": ("Theorem 3", "strategic play"),
+    "reversal-theorem": ("Reversal theorem", "cited"),
+}
+
+
+class Audit:
+    """The entries of each part, and the results of running every claim among them."""
+
+    def __init__(self, parts: Mapping[str, Sequence[Entry]], results: Sequence[Result]) -> None:
+        self.parts = {name: entries for name, entries in parts.items() if entries}
+        self.entries = {entry.id: entry for entries in parts.values() for entry in entries}
+        self.results = {result.claim.id: result for result in results}
+        self.claims = [entry for entry in self.entries.values() if isinstance(entry, Claim)]
+        self.errata = errata(list(self.entries.values()), results)
+        self.findings = {found.claim.id: found for found in self.errata.findings}
+        self._below: dict[str, set[str]] = {}
+        self.repairs: dict[str, list[str]] = {}
+        for claim in self.claims:
+            if claim.refutation:
+                self.repairs.setdefault(claim.refutation.corrected_by, []).append(claim.id)
+                if claim.id not in self.findings:  # false, but no claim of the paper's
+                    self.findings[claim.id] = finding(claim, self.entries, self.results)
+        self.counts = Counter(map(self.status, self.entries))
+        self.failures = self.having("failed")
+
+    def status(self, id: str) -> str:
+        if id in self.findings:
+            return self.findings[id].status
+        entry = self.entries.get(id)
+        if isinstance(entry, Note):
+            return note_status(entry)
+        return self.results[id].status if id in self.results else "missing"
+
+    def having(self, status: str) -> list[Claim]:
+        return [claim for claim in self.claims if self.status(claim.id) == status]
+
+    def error(self, id: str) -> str:
+        return self.findings[id].error if id in self.findings else self.results[id].error
+
+    def resting_on(self, assumption: str) -> list[str]:
+        return [
+            id for id, r in self.results.items() if assumption in r.assumes and id != assumption
+        ]
+
+    def weighty_errata(self) -> list[Finding]:
+        """The false statements that stand in a numbered result itself, main results first."""
+
+        def stated_in_result(claim: Claim) -> bool:
+            place = claim.where.partition(", ")[2]
+            numbered = place.startswith(("Theorem", "Proposition", "Lemma", "Corollary"))
+            return title(claim.id) != claim.id or (numbered and "proof" not in place)
+
+        weighty = [
+            found
+            for found in self.errata.findings
+            if not found.error and found.kind == "false statement" and stated_in_result(found.claim)
+        ]
+        return sorted(weighty, key=lambda found: found.claim.id not in MAIN_RESULTS)
+
+    def main_results(self) -> list[str]:
+        return [id for id in MAIN_RESULTS if id in self.results]
+
+    def below(self, id: str) -> set[str]:
+        """Every claim that the proof of this one rests on, however deep."""
+        if id not in self._below:
+            uses = self.results[id].uses if id in self.results else ()
+            self._below[id] = set(uses).union(*map(self.below, uses))
+        return self._below[id]
+
+    def errata_under(self, id: str) -> list[Finding]:
+        """The false lines that serve a result, or anything that it rests on."""
+        served = {id, *self.below(id)}
+        return [
+            f for f in self.errata.findings if f.within and f.within.id in served and not f.error
+        ]
+
+    def dependencies(self) -> list[tuple[str, str]]:
+        """Pairs (used, user) of main results, without those that a longer path implies."""
+        main = self.main_results()
+        under = {user: self.below(user).intersection(main) for user in main}
+        return [
+            (used, user)
+            for user in main
+            for used in main
+            if used in under[user] and not any(used in under[between] for between in under[user])
+        ]

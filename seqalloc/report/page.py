@@ -1,0 +1,95 @@
+"""Fills the templates from an audit."""
+
+import re
+import sys
+from base64 import b64encode
+from collections.abc import Sequence
+from functools import cache
+from importlib.metadata import version
+from importlib.resources import files
+from itertools import groupby
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+from markupsafe import Markup, escape
+
+from lemmas.kernel.rules import definition
+from lemmas.kernel.terms import Function
+from lemmas.language.claims import Claim, Entry, Note
+from lemmas.language.printing import latex
+from lemmas.language.values import show_value
+from proofs.summary import solver_versions
+from seqalloc import descriptions, listings
+from seqalloc.cli.output import counted
+from seqalloc.report import figures
+from seqalloc.report.audit import MAIN_RESULTS, Audit
+from seqalloc.report.differences import marked
+from seqalloc.report.graph import MARKS, graphs
+from seqalloc.report.mathml import from_latex, typeset
+
+_SUBSCRIPT = re.compile(
+    r"(?<![A-Za-z]{2})(?<=[^\s_])_(?:\(([^()]*)\)|\{([^{}]*)\}|(\d+|[a-z][a-z0-9]?\b))"
+)
+
+
+def _prose(text: str) -> Markup:
+    """Escaped text, with A_k and δ_(p+1) set as subscripts."""
+    return Markup(_SUBSCRIPT.sub(lambda m: f"<sub>{m[1] or m[2] or m[3]}</sub>", escape(text)))
+
+
+def _defining_equation(function: Function) -> Markup:
+    call = function(*function.parameters)
+    return from_latex(rf"{latex(call)} \;≔\; {latex(definition(function).body)}")
+
+
+def _by_module(entries: Sequence[Entry]) -> list[tuple[str, list[Entry]]]:
+    """Runs of entries from one file, each under the first paragraph of that file's docstring."""
+    return [
+        ((sys.modules[module].__doc__ or "").split("\n\n")[0], list(run))
+        for module, run in groupby(entries, key=lambda entry: entry.module)
+    ]
+
+
+def _font(name: str) -> str:
+    data = (files(__package__) / "fonts" / f"{name}.woff").read_bytes()
+    return f"data:font/woff;base64,{b64encode(data).decode()}"
+
+
+def render(audit: Audit) -> str:
+    """The page, all but its doctype, with styles, script and fonts inside it."""
+    environment = Environment(
+        loader=PackageLoader(__package__),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.filters.update(
+        prose=_prose,
+        typeset=cache(typeset),
+        counted=counted,
+        status_of=audit.status,
+        name=lambda id: MAIN_RESULTS[id][0] if id in MAIN_RESULTS else descriptions.title(id),
+    )
+    environment.tests.update(
+        claim=lambda entry: isinstance(entry, Claim), note=lambda entry: isinstance(entry, Note)
+    )
+    environment.globals.update(
+        audit=audit,
+        by_module=_by_module,
+        defining_equation=_defining_equation,
+        definition=definition,
+        describe=descriptions,
+        figures=figures,
+        font=_font,
+        graphs=graphs,
+        listings=listings,
+        marked=marked,
+        marks=MARKS,
+        show_value=show_value,
+    )
+    return environment.get_template("page.html").render(
+        functions=descriptions.functions_under(*(claim.body for claim in audit.claims)),
+        # The paper's own parts come first, and what it takes for granted last.
+        parts=sorted(audit.parts.items(), key=lambda part: part[0] == "Basics"),
+        versions={"seqalloc": version("seqalloc"), **solver_versions()},
+    )
