@@ -1,10 +1,9 @@
-"""The reversal theorem that Section 6 cites, and what it gives for expected welfare."""
+"""The reversal theorem that Section 6 cites, and the two steps of its proof."""
 
 from random import Random
 
 from lemmas.basics.enumeration import item
 from lemmas.basics.lists import length
-from lemmas.basics.sums import total
 from lemmas.language import (
     INT,
     NIL,
@@ -16,7 +15,6 @@ from lemmas.language import (
     head,
     insert,
     ite,
-    lam,
     member,
     recursive,
     remove,
@@ -26,25 +24,19 @@ from lemmas.language import (
 )
 from lemmas.language.values import Assignment
 from lemmas.rankings.permutations import is_profile, some_profile
-from lemmas.section_2.policies import by_rank, is_policy
+from lemmas.section_2.policies import is_policy
 from lemmas.section_2.procedure import (
-    F,
     all_items,
     best,
     bundle,
-    expected_welfare,
     left,
     profile,
     ranking_of,
-    sum_over_profiles,
-    utility,
     worth,
 )
 from lemmas.section_6.bundles import is_pile, position
 from lemmas.section_6.game import (
     equilibrium,
-    strategic_utility,
-    strategic_welfare,
     strictly_increasing,
 )
 from lemmas.section_6.symmetry import appended, mirrored, reverse
@@ -140,30 +132,4 @@ rankings_change_hands = slip(
     printed="reversing the policy and profile",
     corrected="reversing the policy, and giving each agent the other's ranking reversed",
     about="The paper does not define the reversal of a profile. The rankings must change hands.",
-)
-utility_by_reversal = claim(
-    "strategic-utility-by-reversal",
-    where=WHERE,
-    given=[*GAME, is_profile(2, p, profile), between(1, i, 2)],
-    then=strategic_utility(g, profile, pi, i)
-    == total(g, 1, p) - utility(by_rank(g, p), _mirror, reverse(pi), 3 - i),
-    about="She keeps what the other agent does not take in the mirrored game.",
-    draw=small_game,
-)
-mirroring_keeps_sums = claim(
-    "mirroring-keeps-sums",
-    where=WHERE,
-    given=[p >= 0],
-    then=sum_over_profiles(lam(profile, F(_mirror)), 2, p) == sum_over_profiles(F, 2, p),
-    draw=lambda rng: {p: rng.randint(0, 3)},
-)
-welfare_by_reversal = claim(
-    "strategic-welfare-by-reversal",
-    where="Section 6, before Theorem 3",
-    given=GAME,
-    then=strategic_welfare(g, pi)
-    == 2 * total(g, 1, p) - expected_welfare(2, by_rank(g, p), reverse(pi)),
-    about="The scores are reflected and change sign, so convex ones turn concave. That is why "
-    "Theorem 3 fails.",
-    draw=lambda rng: small_game(rng, 3),
 )

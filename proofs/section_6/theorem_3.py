@@ -5,8 +5,8 @@ from lemmas.round_robin.theorem import convex_conjecture
 from lemmas.section_2.policies import alternating, alternating_is_policy, borda, by_rank
 from lemmas.section_3.lemma_2 import welfare_by_recursion
 from lemmas.section_3.recursion import sw_bar, u_bar
+from lemmas.section_6.expectation import welfare_by_reversal
 from lemmas.section_6.game import strictly_increasing
-from lemmas.section_6.reversal import welfare_by_reversal
 from lemmas.section_6.symmetry import (
     alternating_is_symmetric,
     reverse,
