@@ -29,7 +29,7 @@ from lemmas.language import (
     remove,
     tail,
     variable,
-)  # fmt: skip
+)
 from lemmas.symbols import g, i, n, p, pi
 
 PROFILE = list_of(INTS)

@@ -12,6 +12,7 @@ from lemmas.language import (
     all_of,
     between,
     claim,
+    define,
     head,
     insert,
     ite,
@@ -62,10 +63,11 @@ def picking_last(at_profile: Term, agent: Operand) -> Term:
     return bundle(at_profile, appended(pi, j), left, agent)
 
 
-def claiming(claimed: Term, at_profile: Term, agent: Operand) -> Term:
-    """Her bundle when j takes the claimed item beforehand instead."""
-    later = bundle(at_profile, pi, remove(claimed, left), agent)
-    return ite(j == agent, insert(claimed, later), later)
+# Agent i's bundle when j takes the item before those turns instead.
+_later = bundle(profile, pi, remove(item, left), i)
+claiming = define(
+    "bundle_after_claim", [item, j, profile, pi, left, i], ite(j == i, insert(item, _later), _later)
+)
 
 
 def worth_to_j(items: Term) -> Term:
@@ -100,7 +102,8 @@ claiming_the_last = claim(
     "claiming-the-last-item",
     where=WHERE,
     given=ONE_SPARE,
-    then=member(_last, left) & (claiming(_last, profile, i) == picking_last(profile, i)),
+    then=member(_last, left)
+    & (claiming(_last, j, profile, pi, left, i) == picking_last(profile, i)),
     about="To take at once the item that would be left over changes nobody's bundle.",
     draw=one_item_spare,
 )
@@ -109,9 +112,12 @@ claiming_another = claim(
     where=WHERE,
     given=[*ONE_SPARE, strictly_increasing, member(item, left)],
     then=all_of(
-        *(claiming(item, _mirror, agent) == picking_last(_mirror, agent) for agent in (1, 2))
+        *(
+            claiming(item, j, _mirror, pi, left, agent) == picking_last(_mirror, agent)
+            for agent in (1, 2)
+        )
     )
-    | (worth_to_j(claiming(item, _mirror, j)) < worth_to_j(picking_last(_mirror, j))),
+    | (worth_to_j(claiming(item, j, _mirror, pi, left, j)) < worth_to_j(picking_last(_mirror, j))),
     about="In the mirrored game, any claim leaves both bundles as they were or harms the claimant.",
     draw=one_item_spare,
 )

@@ -49,7 +49,13 @@ from lemmas.section_6.game import (
     equilibrium,
     strictly_increasing,
 )
-from lemmas.section_6.reversal import claiming_another, claiming_the_last, last_pick, worth_to_j
+from lemmas.section_6.reversal import (
+    claiming,
+    claiming_another,
+    claiming_the_last,
+    last_pick,
+    worth_to_j,
+)
 from lemmas.section_6.symmetry import (
     appended,
     mirrored,
@@ -90,7 +96,7 @@ def the_last(goal: Goal) -> None:
     base, step = goal.induction(pi, element=k)
     base.know(base.have(is_pile(p, left, 1), length))
     pick(base, profile, j, left, term(1))
-    base.by(last_pick, appended, bundle)
+    base.by(last_pick, appended, bundle, claiming)
 
     first_turn(step, k)
     rest = remove(pick(step, profile, k, left, length(pi) + 2), left)
@@ -98,7 +104,7 @@ def the_last(goal: Goal) -> None:
     step.by(
         at(step.ih, left=rest),
         at(best_unmoved, ranking=ranking_of(profile, k), item=last),
-        *(last_pick, appended, bundle),
+        *(last_pick, appended, bundle, claiming),
     )
 
 
@@ -150,7 +156,7 @@ def another(goal: Goal) -> None:
     base.know(base.have(is_pile(p, left, 1), length))
     only = pick(base, MIRROR, j, left, term(1))
     alone = base.have(item == only, at(empty_pile, left=remove(only, left)))
-    base.by(alone, appended, bundle)
+    base.by(alone, appended, bundle, claiming)
 
     first_turn(step, k)
     taken = pick(step, MIRROR, k, left, length(pi) + 2)
@@ -167,7 +173,7 @@ def another(goal: Goal) -> None:
         *adding(taken, appended(pi, j), rest),
         at(gone_is_gone, R=MIRROR, item=taken, left=both_gone, i=j),
         at(worth_is_additive, ranking=HERS, item=taken, held=claimed),
-        *(appended, bundle),
+        *(appended, bundle, claiming),
     )
 
     # The picker falls back on her next choice, and it is as if j had claimed that one.
@@ -180,13 +186,13 @@ def another(goal: Goal) -> None:
         *adding(taken, appended(pi, j), rest),
         at(gone_is_gone, R=MIRROR, item=taken, left=both_gone, i=j),
         at(worth_is_additive, ranking=HERS, item=taken, held=claimed),
-        *(appended, bundle),
+        *(appended, bundle, claiming),
     )
     other.by(
         worst_first(other, taken, instead),
         *adding(taken, pi, both_gone),
         *adding(instead, pi, both_gone),
-        *(appended, bundle),
+        *(appended, bundle, claiming),
     )
 
 
@@ -224,6 +230,6 @@ def reversal_theorem(goal: Goal) -> None:
         at(step.ih, left=remove(last, left), i=j),
         at(step.ih, left=remove(move, left), i=j),
         at(step.ih, left=remove(move, left)),
-        *(equilibrium, reverse),
+        *(equilibrium, reverse, claiming),
     )
     goal.by(at(subgames, left=all_items(p)), whole_pile, at(length_nonnegative, xs=pi))
