@@ -70,8 +70,8 @@ mean_link_6 = claim(
     "maximum-mean-link-6",
     where=f"{MEAN}, sixth link",
     given=SIZES,
-    then=between(collected - error, expanded, collected),
-    about="This bracket's O(pⁿ⁻¹), too, lies between −n·pⁿ⁻¹/12 and 0.",
+    then=between(collected - error, estimated, collected) & (collected - error <= expanded),
+    about="This link errs by at most n·pⁿ⁻¹/12, and so do the fifth and sixth together.",
 )
 mean_link_7 = claim(
     "maximum-mean-link-7",

@@ -1,3 +1,11 @@
 """Section 4: comparison with other mechanisms."""
 
-MODULES: tuple[str, ...] = ()
+MODULES = (
+    "means",
+    "values",
+    "mechanisms",
+    "proposition_2",
+    "proposition_3",
+    "comparison",
+    "approximation",
+)

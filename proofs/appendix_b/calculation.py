@@ -6,10 +6,11 @@ from lemmas.appendix_b.power_sums import (
     power_of_quotient,
     power_of_zero,
     power_sum,
+    trapezium_error,
 )
 from lemmas.basics.powers import power, power_positive
 from lemmas.basics.sums import sum_first_term, sum_of, sum_shift, total
-from lemmas.language import lam
+from lemmas.language import between, lam
 from lemmas.symbols import j, k, n, p
 from proofs.tactics import Goal, Theorem, at, proves, termwise
 
@@ -81,7 +82,13 @@ def estimate(goal: Goal) -> None:
 
 @proves(claims.mean_link_6)
 def collect(goal: Goal) -> None:
+    last = goal.use(at(trapezium_error, x=p - 1))
+    low, high = last.conclusion.args
+    goal.know(last, goal.use(at(power_monotone, x=p - 1, y=p, k=n - 1)))
+    dropped = (n / 12, power(p - 1, n - 1) >= 0)
     goal.by(
+        goal.combine(claims.estimated <= claims.collected, [(1, low)]),
+        goal.combine(claims.collected - claims.error <= claims.estimated, [(1, high), dropped]),
         telescoped(goal),
         at(power_sum, m=p),
         sum_of(j, 0, p, power(j, n)),
@@ -91,7 +98,8 @@ def collect(goal: Goal) -> None:
 
 @proves(claims.mean_link_7)
 def divide(goal: Goal) -> None:
-    bounds = goal.use(claims.mean_link_6)
+    bracket = between(claims.collected - claims.error, expanded, claims.collected)
+    bounds = goal.have(bracket, claims.mean_link_5, claims.mean_link_6)
     goal.know(bounds, *(goal.use(at(power_positive, x=p, k=e)) for e in (n, n - 1)))
     peeled = goal.have(power(p, n) == p * power(p, n - 1), power(p, n))
     pairs = zip(goal.conclusion.args, bounds.conclusion.args, strict=True)

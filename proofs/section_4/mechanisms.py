@@ -1,0 +1,176 @@
+from lemmas.basics.lists import length, length_nonnegative
+from lemmas.basics.sums import sum_of, total
+from lemmas.language import (
+    Operand,
+    Term,
+    between,
+    forall,
+    implies,
+    ite,
+    lam,
+    member,
+    remove,
+    substitute,
+)
+from lemmas.rankings.permutations import each_agent_ranks
+from lemmas.section_2.policies import borda, is_policy
+from lemmas.section_2.procedure import (
+    all_items,
+    best,
+    bundle,
+    expected_utility,
+    expected_welfare,
+    left,
+    profile,
+    ranking,
+    ranking_of,
+    utility,
+)
+from lemmas.section_4 import mechanisms as claims
+from lemmas.section_4.means import expectation, mean_of_sum
+from lemmas.section_4.mechanisms import (
+    allocation_welfare,
+    best_pref,
+    expected_best_pref,
+    is_best_pref,
+    owners,
+    policy_welfare,
+)
+from lemmas.section_4.values import (
+    all_values,
+    top_value,
+    top_value_bounds,
+    top_value_is_least,
+    value,
+    value_range,
+    worth_by_item,
+)
+from lemmas.symbols import i, j, k, m, n, p, pi, q
+from proofs.section_4.profilewise import profilewise
+from proofs.tactics import Goal, Theorem, at, proves, termwise
+
+
+def swapped_sums(goal: Goal, summand: Term) -> Theorem:
+    """Σ over agents i of Σ over items q is Σ over q of Σ over i, where n ≥ 0 is in force."""
+
+    def by_item(agents: Operand) -> Term:
+        return sum_of(q, 1, p, sum_of(i, 1, agents, summand))
+
+    by_agent = sum_of(i, 1, m, sum_of(q, 1, p, summand))
+    law = goal.lemma(forall(m, implies(m >= 0, by_agent == by_item(m))))
+    base, step = law.induction(m)
+    nothing = base.show(by_item(0) == 0)
+    termwise(nothing, q).by(total)
+    base.by(nothing, total)
+    last = sum_of(q, 1, p, substitute(summand, {i: m + 1}))
+    split = step.show(by_item(m + 1) == by_item(m) + last)
+    termwise(split, q).by(total)
+    step.by(step.ih, split, total)
+    return goal.use(at(law, m=n))
+
+
+@proves(claims.however_ties_fall, claims.bounds_allocations)
+def allocations(goal: Goal) -> None:
+    welfare, most = allocation_welfare(profile, owners), best_pref(profile, length(owners))
+    bounded = (welfare <= most) & implies(is_best_pref(n, profile, owners), welfare == most)
+    law = goal.show(forall(owners, implies(is_policy(n, owners), bounded)))
+    base, step = law.induction(owners, element=j)
+    definitions = allocation_welfare, best_pref, is_best_pref, is_policy, length, total
+    base.by(*definitions)
+    size = length(owners) + 1
+    step.by(
+        step.ih,
+        at(length_nonnegative, xs=owners),
+        at(top_value_bounds, i=j, q=size),
+        at(value_range, ranking=ranking_of(profile, j), q=size),
+        at(top_value_is_least, q=size, k=value(ranking_of(profile, j), size)),
+        *definitions,
+    )
+    goal.by(law)
+
+
+def one_holder(goal: Goal) -> Theorem:
+    """An item goes to one agent at most."""
+    picked = goal.lemma(
+        forall([ranking, left], (best(ranking, left) == 0) | member(best(ranking, left), left))
+    )
+    base, step = picked.induction(ranking)
+    base.by(best)
+    step.by(step.ih, best)
+
+    mine, yours = (member(q, bundle(profile, pi, left, agent)) for agent in (i, j))
+    alone = member(q, left) & implies(yours, i == j)
+    law = goal.lemma(forall([pi, left, i, j, q], implies((q >= 1) & mine, alone)))
+    base, step = law.induction(pi, element=k)
+    base.by(bundle)
+    rest = remove(best(ranking_of(profile, k), left), left)
+    earlier = at(step.ih, left=rest), at(step.ih, left=rest, i=j)
+    step.by(*earlier, at(picked, ranking=ranking_of(profile, k)), bundle)
+    return law.theorem()
+
+
+@proves(claims.bounds_policies)
+def policies(goal: Goal) -> None:
+    def holds(agent: Term) -> Term:
+        return member(q, bundle(profile, pi, all_items(p), agent))
+
+    gain = ite(holds(i), value(ranking_of(profile, i), q), 0)
+    by_agent = goal.show(
+        sum_of(i, 1, n, utility(borda, profile, pi, i)) == sum_of(i, 1, n, sum_of(q, 1, p, gain))
+    )
+    own = at(
+        worth_by_item, ranking=ranking_of(profile, i), held=bundle(profile, pi, all_items(p), i)
+    )
+    termwise(by_agent, i).by(own, each_agent_ranks, utility)
+
+    gains = sum_of(i, 1, m, gain)
+    bounded = (gains <= top_value(profile, q)) & implies((j > m) & holds(j), gains == 0)
+    so_far = goal.show(forall([m, j, q], implies(between(0, m, n) & (q >= 1), bounded)))
+    base, step = so_far.induction(m)
+    base.by(top_value_bounds, total)
+    step.by(
+        step.ih,
+        at(step.ih, j=m + 1),
+        at(one_holder(goal), left=all_items(p), i=m + 1),
+        at(top_value_bounds, i=m + 1),
+        total,
+    )
+    by_item = goal.show(
+        sum_of(q, 1, p, sum_of(i, 1, n, gain)) <= sum_of(q, 1, p, top_value(profile, q))
+    )
+    termwise(by_item, q).by(at(so_far, m=n))
+    goal.by(by_agent, swapped_sums(goal, gain), by_item, policy_welfare, best_pref)
+
+
+@proves(claims.mean_policy_welfare)
+def mean_welfare(goal: Goal) -> None:
+    goal.know(at(length_nonnegative, xs=pi))
+    share = lam(i, lam(profile, utility(borda, profile, pi, i)))
+    written_out = goal.show(
+        goal.conclusion.args[0] == expectation(sum_of(j, 1, n, share(j)(profile)))
+    )
+    profilewise(written_out).by(policy_welfare)
+    agents = goal.show(
+        sum_of(j, 1, n, expectation(share(j)(profile)))
+        == sum_of(i, 1, n, expected_utility(n, borda, pi, i))
+    )
+    termwise(agents, i).by(expected_utility)
+    goal.by(written_out, at(mean_of_sum, H=share, m=n), agents, expected_welfare)
+
+
+@proves(claims.bounds_expected_welfare)
+def expected(goal: Goal) -> None:
+    goal.know(at(length_nonnegative, xs=pi))
+    means = goal.show(
+        expectation(policy_welfare(n, profile, pi)) <= expectation(best_pref(profile, p))
+    )
+    profilewise(means).by(claims.bounds_policies)
+    goal.by(means, claims.mean_policy_welfare, expected_best_pref)
+
+
+@proves(claims.best_pref_at_least)
+def at_least(goal: Goal) -> None:
+    first = ranking_of(profile, 1)
+    more = goal.show(sum_of(q, 1, p, value(first, q)) <= sum_of(q, 1, p, top_value(profile, q)))
+    termwise(more, q).by(at(top_value_bounds, i=1))
+    goal.by(more, at(all_values, ranking=first), at(each_agent_ranks, i=1), best_pref)
