@@ -27,6 +27,12 @@ _LONGEST_EXACT = 60
 _SIGNS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "=": "="}
 
 
+def tied(prose: str, space: str = "\xa0") -> str:
+    """The text with `space` wherever a line should not break: inside short brackets."""
+    short = r"\([^()]{,16}\)|\[[^\[\]]{,16}\]"
+    return re.sub(short, lambda match: match[0].replace(" ", space), prose)
+
+
 def note_status(note: Note) -> str:
     return "out of scope" if note.kind == "out of scope" else "slip"
 
@@ -85,9 +91,9 @@ def statement_lines(claim: Claim) -> list[tuple[str, str]]:
     return [*lines, ("then" if claim.given else "claim", text(claim.then))]
 
 
-def what_breaks(claim: Claim, witness: Assignment) -> str:
+def what_breaks(claim: Claim, witness: Assignment, evaluator: Evaluator) -> str:
     """The comparison that fails at a witness, in numbers, or "" if it is no comparison."""
-    evaluator, part = Evaluator(), claim.then
+    part = claim.then
     while part.op in ("and", "implies", "ite"):
         if part.op == "and":
             part = next(c for c in conjuncts(part) if not evaluator(c, witness))

@@ -94,7 +94,7 @@ def finding(claim: Claim, entries: Mapping[str, Entry], results: Mapping[str, Re
             return Finding(*facts, error="the witness does not refute the claim")
     except EvaluationError as error:
         return Finding(*facts, error=str(error))
-    return Finding(*facts, witness=points[0], breaks=what_breaks(claim, points[0]))
+    return Finding(*facts, witness=points[0], breaks=what_breaks(claim, points[0], evaluator))
 
 
 def named_by(claims: Iterable[Claim], entries: Mapping[str, Entry]) -> list[Claim]:

@@ -6,17 +6,18 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 
 from lemmas.kernel.rules import definition
-from lemmas.language.claims import Claim, Note
+from lemmas.language.claims import Claim, Entry, Note
 from lemmas.language.printing import show_point, text
 from lemmas.language.values import Assignment, show_value
 from proofs.ledger import Result
 from seqalloc.cli.output import counted
-from seqalloc.descriptions import functions_in, note_status, statement_lines
+from seqalloc.descriptions import functions_in, note_status, statement_lines, tied
 from seqalloc.findings import Errata, Finding, Reference
 
 Rows = list[tuple[str, str]]
 
 WIDTH, LABEL_WIDTH = 100, 12
+_FAMILIAR = ("sum", "product", "power", "length")  # definitions that need no showing
 MEANINGS = {
     "proved": "a kernel theorem, for all values",
     "checked": "true on a finite range, in exact arithmetic; not a proof",
@@ -39,14 +40,14 @@ def block(heading: str, rows: Iterable[tuple[str, str]]) -> str:
     for label, value in rows:
         for index, line in enumerate(value.splitlines()):
             lines += textwrap.wrap(
-                line,
+                tied(line, "\0"),
                 WIDTH,
                 initial_indent=f"  {'' if index else label:{LABEL_WIDTH}}",
                 subsequent_indent=" " * (LABEL_WIDTH + 2),
                 break_long_words=False,
                 break_on_hyphens=False,
             )
-    return "\n".join(lines)
+    return "\n".join(lines).replace("\0", " ")
 
 
 def outcome(within: Reference) -> str:
@@ -64,12 +65,19 @@ def _repair_text(found: Finding) -> str:
     return text(found.repair.entry.body) if isinstance(found.repair.entry, Claim) else ""
 
 
+def _line_rows(label: str, entry: Entry | None) -> Rows:
+    """A conclusion, and under it the hypotheses."""
+    if not isinstance(entry, Claim):
+        return []
+    return [(label, text(entry.then)), ("  given", "; ".join(map(text, entry.given)))]
+
+
 def _refutation_rows(found: Finding) -> Rows:
     holds_on, within = found.holds_on, found.within
     return [
         ("witness", "" if found.error else _witness(found)),
+        *_line_rows("corrected", found.repair.entry),
         ("repair", f"{found.repair.id} is {found.repair.standing}"),
-        ("", _repair_text(found)),
         ("holds on", f"{holds_on.id} is {holds_on.standing}" if holds_on else ""),
         ("", holds_on.entry.about if holds_on and holds_on.entry else ""),
         ("result", f"{within.id} {outcome(within)}" if within else ""),
@@ -86,11 +94,6 @@ def note_as_text(note: Note) -> str:
 def result_as_text(result: Result, found: Finding | None, repairs: Sequence[str]) -> str:
     claim, status = result.claim, found.status if found else result.status
     rows = [("where", claim.where), ("about", claim.about), *statement_lines(claim)]
-    for index, function in enumerate(functions_in(claim.body)):
-        if function.name not in ("sum", "product", "power"):
-            call = function(*function.parameters)
-            label = "" if index and rows[-1][0] in ("with", "") else "with"
-            rows.append((label, f"{text(call)} := {text(definition(function).body)}"))
     if found:
         rows += [("kind", found.kind), *_refutation_rows(found)]
     if status == "proved":
@@ -98,6 +101,12 @@ def result_as_text(result: Result, found: Finding | None, repairs: Sequence[str]
         rows.append(("assumes", ", ".join(result.assumes) or "nothing"))
     rows += [("reason", claim.reason or ""), ("repairs", ", ".join(repairs))]
     rows.append(("error", found.error if found else result.error))
+    meanings = (
+        f"{text(f(*f.parameters))} := {text(definition(f).body)}"
+        for f in functions_in(claim.body)
+        if f.name not in _FAMILIAR
+    )
+    rows.append(("definitions", "\n".join(meanings)))
     return block(f"{claim.id}: {status} ({MEANINGS[status]})", rows)
 
 
@@ -121,7 +130,7 @@ def errata_as_text(errata: Errata) -> str:
     blocks = []
     for found in errata.findings:
         claim = found.claim
-        rows = [("where", claim.where), ("about", claim.about), ("printed", text(claim.body))]
+        rows = [("where", claim.where), ("about", claim.about), *_line_rows("printed", claim)]
         rows += [*_refutation_rows(found), ("error", found.error)]
         blocks.append(block(f"{claim.id}: {found.status} ({found.kind})", rows))
     closing = textwrap.fill(f"{errata_count(errata)} {_what_was_run(errata)}", WIDTH)
@@ -143,10 +152,11 @@ def errata_as_markdown(errata: Errata) -> str:
     ]
     for found in errata.findings:
         claim, holds_on, within = found.claim, found.holds_on, found.within
+        lines_compared = _line_rows("printed", claim) + _line_rows("corrected", found.repair.entry)
         lines += [
             f"### {_markdown(claim.where)}\n",
             f"`{claim.id}`, {found.kind}. {_markdown(claim.about)}\n",
-            f"```text\nprinted    {text(claim.body)}\ncorrected  {_repair_text(found)}\n```\n",
+            block("```text", lines_compared) + "\n```\n",
             f"- **Failed:** {_markdown(found.error)}"
             if found.error
             else f"- Witness: {_markdown(_witness(found))}.",

@@ -2,39 +2,46 @@
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
+from typing import NamedTuple
 
 from lemmas.language.claims import Claim, Entry, Note
 from proofs.ledger import Result
 from seqalloc.descriptions import note_status, title
 from seqalloc.findings import Finding, errata, finding
 
-# The main results, each with its name and a few words on its subject. Never a verdict.
+
+class Label(NamedTuple):
+    name: str
+    short: str  # for a phone
+    subject: str  # what the result is about, never a verdict on it
+
+
 MAIN_RESULTS = {
-    "theorem-1": ("Theorem 1", "two agents, Borda"),
-    "proposition-6": ("Proposition 6", "a + b ≤ 0 on every level"),
-    "theorem-2": ("Theorem 2", "the stronger induction"),
-    "theorem-4": ("Theorem 4", "Theorem 2, restated"),
-    "lemma-1": ("Lemma 1", "recursion for Borda"),
-    "lemma-2": ("Lemma 2", "recursion for any scores"),
-    "lemma-3": ("Lemma 3", "G and F in closed form"),
-    "lemma-4": ("Lemma 4", "coordinate sum of G"),
-    "lemma-5": ("Lemma 5", "coordinate sum of F"),
-    "lemma-6": ("Lemma 6", "two inequalities"),
-    "proposition-1": ("Proposition 1", "welfare of alternation"),
-    "proposition-2": ("Proposition 2", "welfare of BestPref"),
-    "proposition-3": ("Proposition 3", "welfare of Random"),
-    "proposition-4": ("Proposition 4", "approximation, n = 2"),
-    "proposition-5": ("Proposition 5", "approximation, any n"),
-    "proposition-7": ("Proposition 7", "exact utilities, any n"),
-    "proposition-8": ("Proposition 8", "asymptotic utilities"),
-    "proposition-9": ("Proposition 9", "BestPref, any n"),
-    "round-robin": ("Round robin", "the new theorem"),
-    "convex-conjecture": ("The conjecture", "convex scores"),
-    "lexicographic": ("Lexicographic", "scores that double"),
-    "borda-many-agents": ("Borda, any n", "extends Theorem 1"),
-    "theorem-3": ("Theorem 3", "strategic play"),
-    "theorem-3-corrected": ("Theorem 3", "strategic play"),
-    "reversal-theorem": ("Reversal theorem", "cited"),
+    "theorem-1": Label("Theorem 1", "Thm 1", "two agents, Borda"),
+    "proposition-6": Label("Proposition 6", "Prop. 6", "the reformulation"),
+    "theorem-2": Label("Theorem 2", "Thm 2", "the stronger induction"),
+    "theorem-4": Label("Theorem 4", "Thm 4", "Theorem 2, restated"),
+    "lemma-1": Label("Lemma 1", "Lem. 1", "recursion for Borda"),
+    "lemma-2": Label("Lemma 2", "Lem. 2", "recursion for any scores"),
+    "lemma-3": Label("Lemma 3", "Lem. 3", "G and F in closed form"),
+    "lemma-4": Label("Lemma 4", "Lem. 4", "coordinate sum of G"),
+    "lemma-5": Label("Lemma 5", "Lem. 5", "coordinate sum of F"),
+    "lemma-6": Label("Lemma 6", "Lem. 6", "two inequalities"),
+    "proposition-1": Label("Proposition 1", "Prop. 1", "welfare of alternation"),
+    "proposition-2": Label("Proposition 2", "Prop. 2", "welfare of BestPref"),
+    "proposition-3": Label("Proposition 3", "Prop. 3", "welfare of Random"),
+    "proposition-4": Label("Proposition 4", "Prop. 4", "approximation, n = 2"),
+    "proposition-5": Label("Proposition 5", "Prop. 5", "approximation, any n"),
+    "proposition-7": Label("Proposition 7", "Prop. 7", "exact utilities, any n"),
+    "proposition-8": Label("Proposition 8", "Prop. 8", "asymptotic utilities"),
+    "proposition-9": Label("Proposition 9", "Prop. 9", "BestPref, any n"),
+    "round-robin": Label("Round robin", "R. robin", "the new theorem"),
+    "convex-conjecture": Label("The conjecture", "Convex", "convex scores"),
+    "lexicographic": Label("Lexicographic", "Lex.", "scores that double"),
+    "borda-many-agents": Label("Borda, any n", "Borda", "extends Theorem 1"),
+    "theorem-3": Label("Theorem 3", "Thm 3", "strategic play"),
+    "theorem-3-corrected": Label("Theorem 3", "Thm 3", "strategic play"),
+    "reversal-theorem": Label("Reversal theorem", "Reversal", "cited"),
 }
 
 
@@ -78,7 +85,7 @@ class Audit:
         ]
 
     def weighty_errata(self) -> list[Finding]:
-        """The false statements that stand in a numbered result itself, main results first."""
+        """The false statements that stand in a numbered result itself, one for each place."""
 
         def stated_in_result(claim: Claim) -> bool:
             place = claim.where.partition(", ")[2]
@@ -90,7 +97,10 @@ class Audit:
             for found in self.errata.findings
             if not found.error and found.kind == "false statement" and stated_in_result(found.claim)
         ]
-        return sorted(weighty, key=lambda found: found.claim.id not in MAIN_RESULTS)
+        first_at: dict[str, Finding] = {}
+        for found in sorted(weighty, key=lambda found: found.claim.id not in MAIN_RESULTS):
+            first_at.setdefault(found.claim.where, found)
+        return list(first_at.values())
 
     def main_results(self) -> list[str]:
         return [id for id in MAIN_RESULTS if id in self.results]

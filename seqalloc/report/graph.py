@@ -1,5 +1,6 @@
 """The dependency graph of the main results, coloured by what the run found."""
 
+from dataclasses import dataclass
 from itertools import pairwise
 
 from markupsafe import Markup
@@ -8,13 +9,26 @@ from seqalloc.report.audit import MAIN_RESULTS, Audit
 from seqalloc.report.layout import Edge, Layout, Spot, components, lay_out
 from seqalloc.report.svg import drawing, element
 
-COLUMN, ROW = 168, 78
-BOX_WIDTH, BOX_HEIGHT = 154, 46
 MARKS = {"proved": "✓", "checked": "○", "refuted": "✗", "assumed": "△", "failed": "!"}
 
 
-def graphs(audit: Audit) -> list[Markup]:
-    """One drawing for each connected part, so that the parts can flow on a narrow screen."""
+@dataclass(frozen=True)
+class _Scale:
+    column: int
+    row: int
+    box_width: int
+    box_height: int
+    brief: bool
+
+    def centre(self, spot: Spot) -> tuple[float, float]:
+        return spot[0] * self.column, spot[1] * self.row + self.box_height / 2 + 2
+
+
+_SCREENS = {"wide": _Scale(168, 80, 154, 46, False), "narrow": _Scale(62, 64, 58, 36, True)}
+
+
+def graphs(audit: Audit) -> dict[str, list[Markup]]:
+    """For each kind of screen, one drawing for each connected part."""
     main = audit.main_results()
     repairs = [
         (id, found.repair.id)
@@ -22,35 +36,34 @@ def graphs(audit: Audit) -> list[Markup]:
         if id in main and found.repair.id in main and not found.error
     ]
     edges = [*audit.dependencies(), *repairs]
-    layouts = (
+    layouts = [
         lay_out(part, [edge for edge in edges if edge[0] in part])
         for part in components(main, edges)
-    )
-    return [_drawn(audit, layout, repairs) for layout in layouts]
+    ]
+    return {
+        screen: [_drawn(audit, layout, repairs, scale) for layout in layouts]
+        for screen, scale in _SCREENS.items()
+    }
 
 
-def _centre(spot: Spot) -> tuple[float, float]:
-    return spot[0] * COLUMN, spot[1] * ROW + BOX_HEIGHT / 2 + 2
-
-
-def _drawn(audit: Audit, layout: Layout, repairs: list[Edge]) -> Markup:
+def _drawn(audit: Audit, layout: Layout, repairs: list[Edge], scale: _Scale) -> Markup:
     return drawing(
-        "Dependencies of " + ", ".join(MAIN_RESULTS[id][0] for id in layout.nodes),
-        layout.width * COLUMN,
-        (layout.layers - 1) * ROW + BOX_HEIGHT + 4,
-        *(_edge(edge, route, edge in repairs) for edge, route in layout.routes.items()),
-        *(_node(audit, id, spot) for id, spot in layout.nodes.items()),
+        "Dependencies of " + ", ".join(MAIN_RESULTS[id].name for id in layout.nodes),
+        layout.width * scale.column,
+        (layout.layers - 1) * scale.row + scale.box_height + 4,
+        *(_edge(edge, route, edge in repairs, scale) for edge, route in layout.routes.items()),
+        *(_node(audit, id, spot, scale) for id, spot in layout.nodes.items()),
         kind="graph",
     )
 
 
-def _edge(edge: Edge, route: list[Spot], is_repair: bool) -> Markup:
+def _edge(edge: Edge, route: list[Spot], is_repair: bool, scale: _Scale) -> Markup:
     """A curve from the top of the lower box to the foot of the upper one."""
-    points = [list(_centre(spot)) for spot in route]
+    points = [list(scale.centre(spot)) for spot in route]
     # Each end leans towards the other, so that the edges of one box do not coincide.
-    for end, other in ((points[0], points[1]), (points[-1], points[-2])):
-        end[0] += max(-0.42, min(0.42, (other[0] - end[0]) / COLUMN / 4.5)) * BOX_WIDTH
-    half, path = BOX_HEIGHT / 2, ""
+    for end, lean in ((0, route[1][0] - route[0][0]), (-1, route[-2][0] - route[-1][0])):
+        points[end][0] += max(-0.42, min(0.42, lean / 4.5)) * scale.box_width
+    half, path = scale.box_height / 2, ""
     for (x0, y0), (x1, y1) in pairwise(points):
         start, stop = y0 - half, y1 + half + 5
         middle = (start + stop) / 2
@@ -67,19 +80,25 @@ def _edge(edge: Edge, route: list[Spot], is_repair: bool) -> Markup:
     )
 
 
-def _node(audit: Audit, id: str, spot: Spot) -> Markup:
-    (x, y), (name, subject), status = _centre(spot), MAIN_RESULTS[id], audit.status(id)
+def _node(audit: Audit, id: str, spot: Spot, scale: _Scale) -> Markup:
+    (x, y), label, status = scale.centre(spot), MAIN_RESULTS[id], audit.status(id)
     assumes = [other for other in audit.results[id].assumes if other != id]
-    if any(found.repair.id == id for found in audit.weighty_errata()):
-        subject = "as corrected"
-    corner = {"x": x - BOX_WIDTH / 2, "y": y - BOX_HEIGHT / 2}
     basis = f", assuming {', '.join(assumes)}" if assumes else ""
+    corrected = any(found.repair.id == id for found in audit.weighty_errata())
+    if scale.brief:
+        name, subject = label.short, "repaired" if corrected and status == "proved" else status
+    else:
+        name, subject = (
+            f"{MARKS[status]} {label.name}",
+            "as corrected" if corrected else label.subject,
+        )
+    width, height = scale.box_width, scale.box_height
     return element(
         "a",
-        element("title", f"{name}: {status}{basis}"),
-        element("rect", **corner, width=BOX_WIDTH, height=BOX_HEIGHT, rx=4),
-        element("text", f"{MARKS[status]} {name}", x=x, y=y - 3, class_="name"),
-        element("text", subject, x=x, y=y + 14, class_="subject"),
+        element("title", f"{label.name}: {status}{basis}"),
+        element("rect", x=x - width / 2, y=y - height / 2, width=width, height=height, rx=4),
+        element("text", name, x=x, y=y - 3, class_="name"),
+        element("text", subject, x=x, y=y + 0.3 * height, class_="subject"),
         href=f"#{id}",
         class_="node conditional" if assumes else "node",
         data_status=status,

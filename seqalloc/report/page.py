@@ -33,7 +33,11 @@ _SUBSCRIPT = re.compile(
 
 def _prose(text: str) -> Markup:
     """Escaped text, with A_k and δ_(p+1) set as subscripts."""
-    return Markup(_SUBSCRIPT.sub(lambda m: f"<sub>{m[1] or m[2] or m[3]}</sub>", escape(text)))
+    return Markup(
+        _SUBSCRIPT.sub(
+            lambda m: f"<sub>{m[1] or m[2] or m[3]}</sub>", escape(descriptions.tied(text))
+        )
+    )
 
 
 def _defining_equation(function: Function) -> Markup:
@@ -68,7 +72,7 @@ def render(audit: Audit) -> str:
         typeset=cache(typeset),
         counted=counted,
         status_of=audit.status,
-        name=lambda id: MAIN_RESULTS[id][0] if id in MAIN_RESULTS else descriptions.title(id),
+        name=lambda id: MAIN_RESULTS[id].name if id in MAIN_RESULTS else descriptions.title(id),
     )
     environment.tests.update(
         claim=lambda entry: isinstance(entry, Claim), note=lambda entry: isinstance(entry, Note)

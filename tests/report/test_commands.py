@@ -1,0 +1,122 @@
+"""explain, errata and report on a small ledger, sound and broken."""
+
+import json
+from dataclasses import replace
+from types import SimpleNamespace
+
+import pytest
+
+from lemmas.symbols import k
+from seqalloc import runs
+from seqalloc.cli import main
+
+
+@pytest.fixture
+def run(capsys):
+    def run(*words, code=0):
+        assert main(list(map(str, words))) == code
+        out, err = capsys.readouterr()
+        return json.loads(out) if "--json" in words else " ".join((out + err).split())
+
+    return run
+
+
+def no_run(*_):
+    raise AssertionError("the ledger was run")
+
+
+def altered(audit, id, **changes):
+    """The audit's entries, with one refutation changed."""
+    old = audit.entries[id]
+    new = replace(old, refutation=replace(old.refutation, **changes))
+    parts = {name: [new if e is old else e for e in part] for name, part in audit.parts.items()}
+    return SimpleNamespace(parts=parts)
+
+
+def test_explain_each_kind_of_entry(run, use_ledger, sound):
+    use_ledger(sound)
+    assert "uses step assumes nothing" in run("explain", "theorem-1")
+    assert "assumes reversal-theorem repairs theorem-3" in run("explain", "theorem-3-corrected")
+    assert "not a proof) where Section 3 for all k ∈ {1, 3, …, 19}" in run("explain", "small")
+    assert "reason <b" in run("explain", "reversal-theorem")
+    assert "corrected A_k" in run("explain", "typo")
+    assert run("explain", "timing", "--json")["status"] == "out of scope"
+    assert run("explain", "link").endswith(
+        "witness at t = 1 it reads 2 > 2 corrected 2·t ≥ t + 1 given t ≥ 1 "
+        "repair link-corrected is proved holds on small is checked on a finite range "
+        "result theorem-1 survives: it is proved"
+    )
+    found = run("explain", "link", "--json")
+    assert (found["status"], found["witness"], found["survives"]) == ("refuted", {"t": "1"}, True)
+
+
+def test_explain_a_failure(run, use_ledger, broken):
+    use_ledger(broken)
+    assert "it uses theorem-1, which failed" in run("explain", "round-robin", code=1)
+    assert run("explain", "theorem-1", "--json", code=1)["status"] == "failed"
+    assert run("explain", "link", "--json", code=1)["survives"] is None
+
+
+def test_errata_runs_no_proof_and_says_so(run, use_ledger, broken, monkeypatch):
+    use_ledger(broken)
+    monkeypatch.setattr(runs, "run_ledger", no_run)
+    for flags in ([], ["--markdown"]):
+        said = run("errata", *flags)
+        assert "No proof was run" in said and "it is on record as proved" in said
+        assert "is proved" not in said
+    listed = run("errata", "--json")
+    assert [found["id"] for found in listed["errata"]] == ["theorem-3", "link"]
+    assert [note["id"] for note in listed["slips"]] == ["typo"]
+    assert not listed["proofs_run"] and not listed["errata"][1]["within"]["run"]
+
+
+def test_errata_can_run_the_proofs(run, use_ledger, sound, broken):
+    use_ledger(sound)
+    assert "theorem-1 survives: it is proved" in run("errata", "--verify")
+    use_ledger(broken)
+    said = run("errata", "--verify", code=1)
+    assert "theorem-1 is unverified" in said and "survives" not in said
+
+
+def test_a_result_that_is_refuted_falls(run, use_ledger, sound):
+    use_ledger(altered(sound, "link", within="theorem-3"))
+    assert "theorem-3 falls: it is refuted" in run("errata", "--verify")
+
+
+@pytest.mark.parametrize(
+    "change",
+    [{"witness": {k: 1}}, {"witness": {}}, {"within": "absent"}, {"corrected_by": "absent"}],
+)
+def test_a_bad_refutation_fails_everywhere(run, use_ledger, sound, change, tmp_path):
+    use_ledger(altered(sound, "theorem-3", **change))
+    assert "theorem-3: failed" in run("errata", code=1)
+    assert "**Failed:**" in run("errata", "--markdown", code=1)
+    assert "theorem-3: failed" in run("explain", "theorem-3", code=1)
+    assert "FAILED theorem-3" in run("report", tmp_path, code=1)
+
+
+def test_markdown_is_escaped(run, use_ledger, sound):
+    use_ledger(sound)
+    said = run("errata", "--markdown")
+    assert r"\<script\>" in said and "<script>" not in said
+
+
+def test_report_replaces_its_own_page_and_nothing_else(run, use_ledger, sound, broken, tmp_path):
+    (tmp_path / "style.css").write_text("mine")
+    use_ledger(sound)
+    assert run("report", tmp_path).endswith(f"wrote {tmp_path / 'index.html'}")
+    assert "Theorem 1 is true" in (tmp_path / "index.html").read_text("utf-8")
+    use_ledger(broken)
+    assert "FAILED theorem-1" in run("report", tmp_path, code=1)
+    assert "Theorem 1 is true" not in (tmp_path / "index.html").read_text("utf-8")
+    assert sorted(path.name for path in tmp_path.iterdir()) == ["index.html", "style.css"]
+    assert (tmp_path / "style.css").read_text() == "mine"
+
+
+def test_report_refuses_before_it_runs(run, monkeypatch, tmp_path):
+    monkeypatch.setattr(runs, "run_ledger", no_run)
+    page = tmp_path / "index.html"
+    page.write_text("<!DOCTYPE html>mine")
+    assert "was not written by this command" in run("report", tmp_path, code=2)
+    assert "is not a directory" in run("report", page, code=2)
+    assert page.read_text() == "<!DOCTYPE html>mine"

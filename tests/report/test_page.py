@@ -1,0 +1,102 @@
+"""The report of a small run, as a reader meets it in a browser."""
+
+import pytest
+
+GREEN = "rgb(28, 107, 60)"
+
+
+def visible(page):
+    return page.locator(".entry:visible").evaluate_all("all => all.map(entry => entry.id)")
+
+
+def outline(page, id):
+    box = page.locator(f".wide a[href='#{id}'] rect")
+    return box.evaluate("box => getComputedStyle(box).stroke")
+
+
+def test_the_first_screen_has_the_verdict(visit, sound):
+    page = visit(sound)
+    verdict = page.locator("[id='the:verdict']")
+    for words in (
+        "Theorem 1 is true.",
+        "Round robin is optimal",
+        "assuming nothing",
+        "Theorem 3 is false as printed.",
+        "Its repair is proved, assuming reversal-theorem.",
+        "The argument for Theorem 1 has 1 false line",
+        "It supports only theorem-3-corrected.",
+        "that result survives",
+    ):
+        assert words in verdict.inner_text()
+    box = verdict.bounding_box()
+    assert box["y"] + box["height"] <= 800
+    assert page.locator(".alarm").count() == 0
+
+
+def test_a_failure_shows_as_failed_and_so_does_all_above_it(visit, sound, broken):
+    assert outline(visit(sound), "theorem-1") == GREEN
+    page = visit(broken)
+    verdict = page.locator("[id='the:verdict']").inner_text()
+    assert "2 claims failed in this run" in verdict
+    assert "Theorem 1 is not established." in verdict
+    assert not any(words in verdict for words in ("is true", "is optimal", "survives"))
+    assert outline(page, "lemma-1") == GREEN
+    for id in ("theorem-1", "round-robin"):
+        assert outline(page, id) != GREEN
+        assert page.locator(f"#{id} header .badge").text_content() == "failed"
+    assert "the claim itself is false at k =" in page.locator("#theorem-1 .error").inner_text()
+    assert "its check failed" in page.locator("#link .outcome").inner_text()
+
+
+def test_the_graph_is_what_the_kernel_recorded(visit, sound):
+    page = visit(sound)
+    edges = page.locator(".wide .edge").evaluate_all(
+        "all => all.map(e => [e.dataset.from, e.dataset.to, e.classList.contains('repair')])"
+    )
+    assert sorted(edges) == [
+        ["lemma-1", "theorem-1", False],  # by way of a step that is no main result
+        ["reversal-theorem", "theorem-3-corrected", False],
+        ["theorem-1", "round-robin", False],  # and not from lemma-1, which this implies
+        ["theorem-3", "theorem-3-corrected", True],
+    ]
+    assert page.locator(".wide .conditional[data-status=proved]").count() == 1
+
+
+def test_the_filter_and_links_past_it(visit, sound):
+    page = visit(sound)
+    assert visible(page) == list(sound.entries)
+    page.click("button[value=refuted]")
+    assert visible(page) == ["theorem-3", "link", "not-theirs"]
+    page.fill("input[type=search]", "Appendix  d")
+    assert visible(page) == ["link"]
+    page.click("#link .corrected a")
+    assert page.url.endswith("#link-corrected") and "link-corrected" in visible(page)
+    page.fill("input[type=search]", "no such place")
+    assert visible(page) == [] and page.locator(".nothing").is_visible()
+    page.click(".tally [data-filter=checked]")
+    assert visible(page) == ["small"]
+
+
+def test_without_scripts_everything_is_there(visit, sound):
+    page = visit(sound, java_script_enabled=False)
+    assert page.locator(".entry:visible").count() == len(sound.entries)
+    assert not page.locator(".filter").is_visible()
+
+
+@pytest.mark.parametrize(("width", "axis"), [(1280, "y"), (390, "x")])
+def test_printed_and_corrected_stand_together(visit, sound, width, axis):
+    page = visit(sound, width)
+    printed, corrected = (page.locator(f"#link .{side}") for side in ("printed", "corrected"))
+    assert printed.bounding_box()[axis] == corrected.bounding_box()[axis]
+    assert printed.locator("[data-differs]").all_text_contents() == [">"]
+    assert corrected.locator("[data-differs]").all_text_contents() == ["≥"]
+    assert "= 1, the line reads 2 > 2" in page.locator("#link .witness").inner_text()
+    assert page.locator("#link .outcome").inner_text() == "Theorem 1 survives: it is proved."
+    assert "{1, 3, …, 19}" in page.locator("#small").inner_text()
+
+
+def test_text_is_escaped(visit, sound, markup):
+    page = visit(sound)
+    assert page.locator("#injected").count() == 0 and page.title() != "injected"
+    for id in ("lemma-1", "step", "typo", "timing", "theorem-3", "reversal-theorem"):
+        assert markup in page.locator(f"#{id}").text_content()
