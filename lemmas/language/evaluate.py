@@ -130,7 +130,8 @@ class Evaluator:
     def _call(self, function: Function, arguments: tuple[Value, ...]) -> Value:
         key = (function, arguments)
         if key not in self._memo:
-            self._calls_left -= 1
+            # A long list costs its length to copy and to hash, so it counts as several calls.
+            self._calls_left -= 1 + sum(len(a) for a in arguments if type(a) is tuple) // 16
             if self._calls_left < 0:
                 raise TooLargeError("the term takes too many steps to evaluate")
             values = dict(zip(function.parameters, arguments, strict=True))

@@ -107,7 +107,8 @@ def _random_table(rng: Random, size: int) -> Table:
     steps = [rng.randint(0, size) for _ in range(size + 2)]
     convex, concave = sorted(steps), sorted((step + 1 for step in steps), reverse=True)
     falling, signed = [-step for step in reversed(convex)], [rng.choice((s, -s)) for s in steps]
-    chosen = rng.choice([steps, convex, concave, falling, signed])
+    approval = [int(index == steps[0] // 2) for index in range(size + 2)]
+    chosen = rng.choice([steps, convex, concave, falling, signed, approval])
     return Table(tuple(accumulate(chosen, initial=rng.randint(-1, size))))
 
 

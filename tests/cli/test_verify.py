@@ -107,6 +107,6 @@ print(hashlib.sha256("".join(step.detail for step in derivation(theorem)).encode
 
 def test_the_queries_depend_neither_on_the_hash_seed_nor_on_what_ran_before():
     one = python("-c", QUERIES, "theorem-1", PYTHONHASHSEED="1")
-    other = python("-c", QUERIES, "lemma-6", "linear-scoring", PYTHONHASHSEED="2")
+    other = python("-c", QUERIES, "lemma-6", "round-robin", "theorem-1", PYTHONHASHSEED="2")
     assert (one.returncode, other.returncode) == (0, 0)
     assert one.stdout == other.stdout

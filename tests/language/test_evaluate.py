@@ -2,6 +2,7 @@ from fractions import Fraction
 
 import pytest
 
+from lemmas.basics.lists import length, xs
 from lemmas.basics.sums import product_of, sum_of
 from lemmas.language import (
     NIL,
@@ -63,3 +64,9 @@ def test_a_function_may_not_return_a_float():
 def test_too_much_work_is_refused():
     with pytest.raises(TooLargeError):
         Evaluator(call_limit=10)(sum_of(j, 1, 100, j), {})
+
+
+def test_a_long_list_counts_as_much_work():
+    assert Evaluator(call_limit=2000)(length(xs), {xs: (1,) * 100}) == 100
+    with pytest.raises(TooLargeError):
+        Evaluator(call_limit=2000)(length(xs), {xs: (1,) * 1000})

@@ -1,6 +1,6 @@
 """The definitions against the engine. Neither imports the other, so agreement is evidence."""
 
-from fractions import Fraction
+from itertools import product
 
 import pytest
 from hypothesis import given, settings
@@ -58,10 +58,24 @@ def test_alternation():
     assert evaluate(alternating(n, p), {n: 3, p: 7}) == (1, 2, 3, 1, 2, 3, 1)
 
 
+def policies_of(agents, items):
+    """Every policy, with the agents numbered by first turn."""
+    for policy in product(range(1, agents + 1), repeat=items):
+        if list(dict.fromkeys(policy)) == list(range(1, max(policy) + 1)):
+            yield policy
+
+
 @pytest.mark.parametrize(
-    "policy", [(1, 2, 2, 1, 2), (1, 1, 2, 1, 2, 2), (1, 2, 3, 1), (2, 3, 3, 1)]
+    ("agents", "items"),
+    [*((2, size) for size in range(1, 7)), *((3, size) for size in range(1, 5))],
 )
-def test_the_recursion_against_every_profile(policy):
-    scores, agents = [Fraction(7**rank, 3) for rank in range(len(policy), 0, -1)], max(policy)
-    expected = brute_force.expected_utilities(policy, scores, agents)
-    assert utilities(policy, scores, agents) == list(expected)
+def test_the_recursion_against_every_profile(agents, items):
+    # A base above the number of profiles, so that one sum pins down every a(q, π).
+    scores = [10 ** (7 * rank) for rank in range(items, 0, -1)]
+    every = list(policies_of(agents, items))
+    # At six items a policy takes seconds: half a million profiles.
+    for policy in (
+        every if items < 6 else [(1, 2, 1, 2, 1, 2), (1, 1, 2, 1, 2, 2), (1, 2, 2, 2, 1, 1)]
+    ):
+        expected = brute_force.expected_utilities(policy, scores, agents)
+        assert utilities(policy, scores, agents) == list(expected)

@@ -1,0 +1,44 @@
+"""What the results rest on, read off the derivations of one full run."""
+
+import pytest
+
+from lemmas import contents
+from seqalloc.runs import run_ledger
+
+# The assumptions that a claim may rest on. Adding one is a change to docs/trust.md too.
+ALLOWED = set()
+
+
+@pytest.fixture(scope="module")
+def results():
+    return {result.claim.id: result for result in run_ledger(contents.claims())}
+
+
+def below(results, id):
+    found, stack = set(), [id]
+    while stack:
+        new = set(results[stack.pop()].uses) - found
+        found |= new
+        stack += new
+    return found
+
+
+def test_every_assumption_is_on_the_allow_list(results):
+    assert {id: r.assumes for id, r in results.items() if not set(r.assumes) <= ALLOWED} == {}
+
+
+@pytest.mark.parametrize("id", ["theorem-1", "round-robin", "convex-conjecture"])
+def test_the_main_theorems_are_about_the_mean_and_assume_nothing(results, id):
+    assert (results[id].status, results[id].assumes) == ("proved", ())
+    assert {side.value.name for side in results[id].claim.then.args} == {"expected_welfare"}
+
+
+def test_theorem_1_follows_the_papers_route(results):
+    route = {"lemma-1", "lemma-2", "lemma-3", "lemma-6", "equation-3", "theorem-2", "proposition-6"}
+    assert route <= below(results, "theorem-1")
+
+
+def test_the_two_proofs_of_theorem_1_share_only_the_model(results):
+    shared = below(results, "theorem-1") & below(results, "borda-many-agents")
+    parts = {results[id].claim.module.split(".")[1] for id in shared}
+    assert parts <= {"basics", "section_2", "section_3", "rankings"}
