@@ -1,7 +1,7 @@
 """Proposition 7: u_ip exactly, when p ≡ i − 1 (mod n). The congruence is written p = mn + i − 1."""
 
 from lemmas.appendix_a.recursion import u
-from lemmas.language import between, claim
+from lemmas.language import between, claim, slip
 from lemmas.symbols import i, m, n, p
 
 WHERE = "Appendix A, proof of Proposition 7"
@@ -17,7 +17,14 @@ first_agent_exactly = claim(
     where=WHERE,
     given=[n >= 1, m >= 0, p == m * n],
     then=u(n, 1, p) == p * (p + 1) / (n + 1),
-    about="The paper starts at p = n. Its induction on i also needs p = 0, which is included here.",
+)
+slip(
+    "proposition-7-starts-late",
+    where=WHERE,
+    printed="the induction starts at p = n",
+    corrected="the induction starts at p = 0, with u_i0 = 0",
+    about="The induction on i takes the case p = i − 1 down to agent 1 with no items, which the "
+    "paper neither defines nor proves. The formula holds there too.",
 )
 base = claim(
     "proposition-7-base",

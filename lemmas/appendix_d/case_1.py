@@ -21,7 +21,7 @@ from lemmas.appendix_d.notation import (
     y_second,
     y_tilde,
 )
-from lemmas.language import checked, claim, even, odd, point, refuted
+from lemmas.language import checked, claim, even, odd, point, refuted, slip
 from lemmas.section_2.gamma import gamma_bar
 from lemmas.section_5.definitions import F, G, f_map
 from lemmas.symbols import k, m, n
@@ -85,7 +85,13 @@ odd_half = line(
     "case-1-odd-half",
     given=[k > 1, odd(k)],
     then=gamma_bar(k + 1) <= half,
-    about="The term in (8) is γ̄(k + 2), which for odd k is the same number.",
+)
+slip(
+    "case-1-odd-half-index",
+    where=ODD_K,
+    printed="γ̄_(k+1) ≤ 1/2",
+    corrected="γ̄_(k+2) ≤ 1/2",
+    about="The term to be bounded in (8) is γ̄_(k+2). For odd k it is the same number.",
 )
 odd_immediate = line(
     "case-1-odd-immediate",

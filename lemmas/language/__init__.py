@@ -52,6 +52,7 @@ from lemmas.language.shorthand import (
     listed,
     odd,
     rational,
+    rounds_to,
     variables,
 )
 from lemmas.language.values import table
@@ -61,6 +62,6 @@ __all__ = [
     "Function", "Operand", "Sort", "Term", "all_of", "any_of", "assumed", "between", "checked",
     "claim", "cons", "define", "empty", "even", "exists", "first", "forall", "function_of", "head",
     "image", "implies", "insert", "ite", "lam", "list_of", "listed", "member", "nil", "odd",
-    "out_of_scope", "point", "rational", "recursive", "refuted", "remove", "second", "set_of",
-    "slip", "substitute", "table", "tail", "term", "union", "variable", "variables",
+    "out_of_scope", "point", "rational", "recursive", "refuted", "remove", "rounds_to", "second",
+    "set_of", "slip", "substitute", "table", "tail", "term", "union", "variable", "variables",
 ]  # fmt: skip

@@ -36,6 +36,12 @@ def between(low: Operand, middle: Operand, high: Operand) -> Term:
     return (term(low) <= term(middle)) & (term(middle) <= term(high))
 
 
+def rounds_to(value: Term, printed: str, places: int) -> Term:
+    """To so many decimal places the value is the printed one, with halves rounded up."""
+    half = Fraction(1, 2 * 10**places)
+    return (rational(printed) - half <= value) & (value < rational(printed) + half)
+
+
 def even(number: Term) -> Term:
     return number % 2 == 0
 

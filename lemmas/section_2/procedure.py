@@ -121,8 +121,8 @@ sum_over_profiles = recursive(
         F(nil(PROFILE)),
         sum_over(ranking, rankings(p), total(lam(profile, F(cons(ranking, profile))), n - 1, p)),
     ),
-    text="Σ[profiles(#n, #p)] #F",
-    latex=r"\sum_{\mathrm{profiles}(#n, #p)} #F",
+    text="Σ[rankings(#p)^@n] #F",
+    latex=r"\sum_{\mathrm{rankings}(#p)^{#n}} #F",
 )
 mean_over_profiles = define(
     "mean_over_profiles",

@@ -1,6 +1,6 @@
 """Example 1 and every cell of Table 1."""
 
-from fractions import Fraction
+from functools import partial
 
 from lemmas.language import (
     Term,
@@ -10,19 +10,14 @@ from lemmas.language import (
     out_of_scope,
     rational,
     refuted,
+    rounds_to,
 )
 from lemmas.section_2.policies import borda
 from lemmas.section_3.lemma_1 import u_borda
 from lemmas.section_3.recursion import sw_bar
 
 WHERE = "Section 3, Example 1"
-HALF_A_HUNDREDTH = Fraction(1, 200)
-
-
-def to_two_places(value: Term, printed: str) -> Term:
-    """The value rounds to the printed decimal, with halves rounded up."""
-    low, high = (rational(printed) - HALF_A_HUNDREDTH, rational(printed) + HALF_A_HUNDREDTH)
-    return (low <= value) & (value < high)
+to_two_places = partial(rounds_to, places=2)
 
 
 def columns(turns: str) -> tuple[Term, Term, Term]:

@@ -1,6 +1,6 @@
 """Example 2: Proposition 1 at six items."""
 
-from lemmas.language import checked, rational, term
+from lemmas.language import checked, rational, slip, term
 from lemmas.section_2.gamma import gamma
 from lemmas.section_3.example_1 import columns, to_two_places
 
@@ -23,4 +23,11 @@ checked(
     then=to_two_places((six**2 - 1) / 3, "11.67")
     & to_two_places(gamma(six + 1), "2.19")
     & (rational("11.67") + rational("2.19") / 3 == rational("12.4")),
+)
+slip(
+    "example-2-policy",
+    where=WHERE,
+    printed="ū₁(π), ū₂(π) and sw(π)",
+    corrected="ū₁(π¹), ū₂(π¹) and sw(π¹)",
+    about="The example's policy is called π¹.",
 )

@@ -68,5 +68,5 @@ A = recursive(
 )
 
 coordinate_sum = define(
-    "coordinate_sum", [z], first(z) + second(z), text="Σ(#z)", latex=r"\Sigma(#z)"
+    "coordinate_sum", [z], first(z) + second(z), text="sum(#z)", latex=r"\mathrm{sum}(#z)"
 )

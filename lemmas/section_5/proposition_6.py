@@ -1,24 +1,28 @@
 """Proposition 6, and the stronger Theorem 2 from which it follows."""
 
+from fractions import Fraction
+
+from lemmas.basics.sums import sum_of
 from lemmas.language import (
-    Term,
     all_of,
-    between,
     checked,
     claim,
+    even,
     first,
     image,
     implies,
     lam,
     member,
-    out_of_scope,
     point,
     rational,
+    refuted,
+    rounds_to,
     second,
     union,
 )
+from lemmas.section_2.gamma import gamma_bar
 from lemmas.section_5.definitions import A, F, G, coordinate_sum, delta, f_map, g_map, z
-from lemmas.symbols import k, m, x, y
+from lemmas.symbols import j, k, m, x, y
 
 IN_A = [k >= 1, member(z, A(k))]
 followed = lam(z, point(second(z), (k + 1) / k * first(z)))
@@ -47,19 +51,14 @@ proposition_6_confirmed = checked(
 )
 
 
-def rounds_to(value: Term, printed: str) -> Term:
-    error = rational(1, 2 * 10 ** len(printed.partition(".")[2]))
-    return between(rational(printed) - error, value, rational(printed) + error)
-
-
 supposed = point(-12, rational("11.9"))
 example_5 = checked(
     "example-5",
     where="Section 5, Example 5",
     then=all_of(
-        rounds_to(delta(11), "2.7643"),
-        rounds_to(first(g_map(10, supposed)), "-9.2357"),
-        rounds_to(second(g_map(10, supposed)), "9.9662"),
+        rounds_to(delta(11), "2.7643", 4),
+        rounds_to(first(g_map(10, supposed)), "-9.2357", 4),
+        rounds_to(second(g_map(10, supposed)), "9.9662", 4),
         coordinate_sum(supposed) <= 0,
         coordinate_sum(g_map(10, supposed)) > 0,
     ),
@@ -102,9 +101,21 @@ theorem_2_sketch = claim(
     given=[k >= 2, m >= 0],
     then=G(k, m, f_map(k - 1, z)) == F(k - 1, m + 1, z),
 )
-out_of_scope(
+
+# The sketch promises a bound x̃ + ỹ ≤ −c ≤ 0. This is the one that Appendix D.2 derives for even k.
+derived_bound = (
+    (m - 1) * m / 6 + sum_of(j, 1, m // 2, gamma_bar(k + 2 * j - 2)) / 3 - (m - 1) / k * y
+)
+refuted(
     "theorem-2-sketch-bound",
     where="Section 5, proof sketch of Theorem 2",
-    about="The bound x̃ + ỹ ≤ −c(m) names no c. The bounds that the proof really derives, which "
-    "depend on the point as well as on m, are judged in Appendix D.2.",
+    given=[k > 1, even(k), m >= 1, member(point(x, y), A(k - 1)), y > (m - 1) * (k + 1) / 6],
+    then=derived_bound <= 0,
+    witness={k: 4, m: 2, x: Fraction(-3, 2), y: Fraction(4, 3)},
+    kind="false step",
+    corrected_by="case-1-even-bound",
+    within="theorem-2",
+    about="The sketch calls its bound on x̃ + ỹ non-positive, and a function of m. It names no "
+    "formula, so this is the bound of the full proof, which depends on ỹ too and can be positive. "
+    "The full proof does not need its sign.",
 )

@@ -3,8 +3,8 @@
 from lemmas.basics.enumeration import continued, entries, list_sum, prefixed, sum_over
 from lemmas.basics.lists import length
 from lemmas.kernel import rules
-from lemmas.kernel.rational import FIELD_OPERATORS, RationalFunctions
-from lemmas.kernel.terms import fresh, rebuild
+from lemmas.kernel.rational import RationalFunctions
+from lemmas.kernel.terms import fresh
 from lemmas.language import (
     INT,
     INTS,
@@ -27,16 +27,9 @@ from lemmas.language import (
 )
 from lemmas.language.printing import text
 from lemmas.rankings.permutations import occurrences
-from proofs.tactics import Fact, Goal, ProofError, Theorem, at
+from proofs.tactics import Goal, ProofError, Theorem, at
 from proofs.tactics.context import gap
-
-
-def _replaced(t: Term, replacements: dict[Term, Term]) -> Term:
-    if t in replacements:
-        return replacements[t]
-    if t.op in (*FIELD_OPERATORS, "="):
-        return rebuild(t, *(_replaced(arg, replacements) for arg in t.args))
-    return t
+from proofs.tactics.rewriting import with_atoms
 
 
 def entrywise(goal: Goal, x: Term) -> Goal:
@@ -48,7 +41,7 @@ def entrywise(goal: Goal, x: Term) -> Goal:
     xs = sums[0].args[1]
 
     def everywhere(functions: list[Term], ys: Term) -> Term:
-        summands = _replaced(equation, {s: f(x) for s, f in zip(sums, functions, strict=True)})
+        summands = with_atoms(equation, {s: f(x) for s, f in zip(sums, functions, strict=True)})
         return forall(x, implies(member(x, entries(ys)), summands))
 
     # The induction runs on unknown summands, which keeps its queries small.
@@ -56,7 +49,7 @@ def entrywise(goal: Goal, x: Term) -> Goal:
     ys, y = fresh(variable("ys", xs.sort), equation), fresh(x, equation, x)
 
     def summed(over: Term) -> Term:
-        return _replaced(equation, {s: total(f, over) for s, f in zip(sums, unknown, strict=True)})
+        return with_atoms(equation, {s: total(f, over) for s, f in zip(sums, unknown, strict=True)})
 
     law = goal.lemma(forall(ys, implies(everywhere(unknown, ys), summed(ys))))
     base, step = law.induction(ys, element=y)
@@ -70,12 +63,8 @@ def entrywise(goal: Goal, x: Term) -> Goal:
     summands = [s.args[0] for s in sums]
     instance = rules.instantiate(rules.generalise(law.theorem(), *unknown), *summands, xs)
     pointwise = goal.show(everywhere(summands, xs))
-    goal.finish_with(lambda: _finish(goal, instance, pointwise))
+    goal.finish_with(lambda: goal.by(instance, pointwise))
     return pointwise
-
-
-def _finish(goal: Goal, *facts: Fact) -> None:
-    goal.by(*facts)
 
 
 def summing_ones(goal: Goal) -> Theorem:

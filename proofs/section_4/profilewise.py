@@ -1,8 +1,7 @@
 """Comparing means profile by profile."""
 
 from lemmas.basics.enumeration import entries
-from lemmas.kernel.rational import FIELD_OPERATORS, RationalFunctions
-from lemmas.kernel.terms import COMPARISONS, rebuild
+from lemmas.kernel.rational import RationalFunctions
 from lemmas.language import (
     Term,
     forall,
@@ -23,29 +22,21 @@ from lemmas.section_4.means import (
 from proofs.tactics import Fact, Goal, at
 from proofs.tactics.context import gap
 from proofs.tactics.elimination import eliminate
-from proofs.tactics.rewriting import unfolding
-
-
-def _replaced(t: Term, replacements: dict[Term, Term]) -> Term:
-    if t in replacements:
-        return replacements[t]
-    if t.op in (*FIELD_OPERATORS, "=", *COMPARISONS):
-        return rebuild(t, *(_replaced(arg, replacements) for arg in t.args))
-    return t
+from proofs.tactics.rewriting import unfolding, with_atoms
 
 
 def profilewise(goal: Goal) -> Goal:
     """Reduce =, ≤ or ≥ between affine combinations of means and probabilities to one profile R."""
     atoms = RationalFunctions(*goal.conclusion.args).atoms
     shares = {t: unfolding(t) for t in atoms if t.value is share_of_profiles}
-    relation = _replaced(goal.conclusion, {t: u.conclusion.args[1] for t, u in shares.items()})
+    relation = with_atoms(goal.conclusion, {t: u.conclusion.args[1] for t, u in shares.items()})
     means = [t for t in RationalFunctions(*relation.args).atoms if t.value is mean_over_profiles]
     _, agents, items = means[0].args
 
     def slack_with_only(one: Term | None) -> Term:
-        return _replaced(gap(relation), {t: term(int(t is one)) for t in means})
+        return with_atoms(gap(relation), {t: term(int(t is one)) for t in means})
 
-    inside = _replaced(relation, {t: t.args[0](profile) for t in means})
+    inside = with_atoms(relation, {t: t.args[0](profile) for t in means})
     among = member(profile, entries(profiles(agents, items)))
     pointwise = goal.show(forall(profile, implies(among, inside)))
     pointwise.know(

@@ -4,7 +4,7 @@ Nothing here is trusted: a rewriter only proposes, and the kernel's `solve` link
 normal form by congruence.
 """
 
-from collections.abc import Callable, Collection, Iterable
+from collections.abc import Callable, Collection, Iterable, Mapping
 from fractions import Fraction
 from functools import cache, reduce
 from typing import TypeAlias
@@ -42,6 +42,15 @@ _SELECTORS = {
 def unfolding(call: Term) -> Theorem:
     """f(arguments) = the body of f at those arguments."""
     return rules.instantiate(rules.definition(call.value).equation, *call.args)
+
+
+def with_atoms(t: Term, replacements: Mapping[Term, Term]) -> Term:
+    """An arithmetic term or a comparison, with some of its atoms replaced."""
+    if t in replacements:
+        return replacements[t]
+    if t.op in (*FIELD_OPERATORS, "=", *COMPARISONS):
+        return rebuild(t, *(with_atoms(arg, replacements) for arg in t.args))
+    return t
 
 
 def linear_parts(t: Term) -> dict[Term | None, Fraction]:

@@ -3,20 +3,13 @@
 from lemmas.basics.sums import total
 from lemmas.kernel.logic import forall, implies, ite
 from lemmas.kernel.rational import RationalFunctions
-from lemmas.kernel.terms import Term, fresh, rebuild
+from lemmas.kernel.terms import Term, fresh
 from lemmas.language import between
 from lemmas.language.printing import text
 from proofs.tactics.context import gap
 from proofs.tactics.facts import ProofError, at
 from proofs.tactics.goal import Goal
-
-
-def _replaced(t: Term, replacements: dict[Term, Term]) -> Term:
-    if t in replacements:
-        return replacements[t]
-    if t.op in ("+", "-", "*", "/", "neg", "=", "<=", ">="):
-        return rebuild(t, *(_replaced(arg, replacements) for arg in t.args))
-    return t
+from proofs.tactics.rewriting import with_atoms
 
 
 def termwise(goal: Goal, index: Term) -> Goal:
@@ -32,12 +25,12 @@ def termwise(goal: Goal, index: Term) -> Goal:
     if index in set(relation.free):
         raise ProofError(f"the index {text(index)} is free in the goal")
     _, low, high = sums[0].args
-    summands = _replaced(relation, {s: s.args[0](index) for s in sums})
+    summands = with_atoms(relation, {s: s.args[0](index) for s in sums})
     pointwise = goal.show(forall(index, implies(between(low, index, high), summands)))
     top = fresh(index, relation, index, *(known.conclusion for known in goal._known))
 
     def partial(upto: Term) -> Term:
-        return _replaced(relation, {s: total(s.args[0], low, upto) for s in sums})
+        return with_atoms(relation, {s: total(s.args[0], low, upto) for s in sums})
 
     def finish() -> None:
         start = ite(high < low, high, low - 1)
