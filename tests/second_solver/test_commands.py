@@ -184,3 +184,12 @@ def test_bad_input_is_one_line(line, cause, tmp_path, monkeypatch, capsys):
     out, err = capsys.readouterr()
     assert not out and cause in err and err.count("\n") == 1
     assert os.listdir() == ["file"]
+
+
+@needs_cvc5
+@pytest.mark.parametrize("stuck", [1, 2])
+def test_other_options_take_over_a_nonlinear_query(stuck, monkeypatch):
+    ask, given_up = deciding._ask, [options for options, _ in deciding._ATTEMPTS[:stuck]]
+    monkeypatch.setattr(deciding, "_ask", lambda o, q: "unknown" if o in given_up else ask(o, q))
+    queries = [Query([x > 0, y > 0], goal, nonlinear=True).text for goal in (x * y > 0, x * y > 1)]
+    assert deciding.verdicts(queries, 10) == ["unsat", "sat"]
