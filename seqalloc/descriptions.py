@@ -27,7 +27,7 @@ _LONGEST_EXACT = 60
 _SIGNS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "=": "="}
 
 
-def tied(prose: str, space: str = "\xa0") -> str:
+def tied(prose: str, space: str) -> str:
     """The text with `space` wherever a line should not break: inside short brackets."""
     short = r"\([^()]{,16}\)|\[[^\[\]]{,16}\]"
     return re.sub(short, lambda match: match[0].replace(" ", space), prose)

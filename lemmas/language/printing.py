@@ -7,7 +7,7 @@ from fractions import Fraction
 from itertools import pairwise
 
 from lemmas.kernel.logic import conjuncts
-from lemmas.kernel.terms import BOOL, POINT, Term
+from lemmas.kernel.terms import BOOL, INT, POINT, REAL, Term
 from lemmas.language.definitions import NOTATIONS, Notation
 from lemmas.language.precedence import (
     AND,
@@ -33,6 +33,7 @@ _GREEK = {
     "pi": "π", "rho": "ρ", "sigma": "σ", "tau": "τ", "phi": "φ", "psi": "ψ", "omega": "ω",
     "Gamma": "Γ", "Delta": "Δ", "Phi": "Φ", "Psi": "Ψ",
 }  # fmt: skip
+_NUMBERS = {INT: (" ∈ ℤ", r" \in \mathbb{Z}"), REAL: (" ∈ ℝ", r" \in \mathbb{R}")}
 _ACCENTS = {"tilde": "\u0303", "bar": "\u0304", "hat": "\u0302"}
 _WORD = r"\\mathit\{[^{}]*\}$"
 _SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
@@ -169,6 +170,8 @@ class _Printer:
             return self._call(t)
         binds, levels, text, latex = _FORMS[form]
         parts = list(map(self.show, args, levels))
+        if form in ("forall", "exists") and args[0].sort in _NUMBERS:
+            parts[0] += _NUMBERS[args[0].sort][self.latex]
         if form == "cons" and args[1].op == "cons":
             parts[1] = self.show(args[1])
         if form == "apply" and args[1].op == "point":
@@ -244,6 +247,13 @@ class _Printer:
             name = rf"\mathrm{{{_escaped(name)}}}" if self.latex else name
             return ATOM, f"{name}({self._row(t.args)})" if t.args else name
         args = {v.value: arg for v, arg in zip(t.value.parameters, t.args, strict=True)}
+        over = re.fullmatch(r"\\sum_\{#(\w+)\} #(\w+)", template)
+        if (
+            over and len(args) == 2 and args[over[2]].op == "lambda"
+        ):  # A sum over a list names its index.
+            index, summand = args[over[2]].args
+            under = rf"{self.show(index)} \in {self.show(args[over[1]], CONS)}"
+            return SERIES, rf"\sum_{{{under}}} {self.show(summand, SERIES)}"
         slot = f"([#@])({'|'.join(sorted(args, key=len, reverse=True))})"
 
         def fill(match: re.Match[str]) -> str:

@@ -41,7 +41,7 @@ MAIN_RESULTS = {
     "borda-many-agents": Label("Borda, any n", "Borda", "extends Theorem 1"),
     "theorem-3": Label("Theorem 3", "Thm 3", "strategic play"),
     "theorem-3-corrected": Label("Theorem 3", "Thm 3", "strategic play"),
-    "reversal-theorem": Label("Reversal theorem", "Reversal", "cited"),
+    "reversal-theorem": Label("Reversal theorem", "Reversal", "the equilibrium of two"),
 }
 
 

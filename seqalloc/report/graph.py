@@ -10,6 +10,7 @@ from seqalloc.report.layout import Edge, Layout, Spot, components, lay_out
 from seqalloc.report.svg import drawing, element
 
 MARKS = {"proved": "✓", "checked": "○", "refuted": "✗", "assumed": "△", "failed": "!"}
+_LEADING = ("theorem-1", "round-robin")
 
 
 @dataclass(frozen=True)
@@ -24,7 +25,7 @@ class _Scale:
         return spot[0] * self.column, spot[1] * self.row + self.box_height / 2 + 2
 
 
-_SCREENS = {"wide": _Scale(168, 80, 154, 46, False), "narrow": _Scale(62, 64, 58, 36, True)}
+_SCREENS = {"wide": _Scale(170, 88, 158, 46, False), "narrow": _Scale(62, 64, 58, 36, True)}
 
 
 def graphs(audit: Audit) -> dict[str, list[Markup]]:
@@ -100,6 +101,6 @@ def _node(audit: Audit, id: str, spot: Spot, scale: _Scale) -> Markup:
         element("text", name, x=x, y=y - 3, class_="name"),
         element("text", subject, x=x, y=y + 0.3 * height, class_="subject"),
         href=f"#{id}",
-        class_="node conditional" if assumes else "node",
+        class_="node conditional" if assumes else "node leading" if id in _LEADING else "node",
         data_status=status,
     )

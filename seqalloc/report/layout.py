@@ -15,7 +15,7 @@ _Links = list[tuple[Hashable, Hashable]]
 
 _BEND_WIDTH = 0.2  # of an edge that passes through a layer, where a node's is 1
 _WIDEST = 6  # nodes in a row that fit the page
-_LAYERINGS, _ORDERINGS, _MOVES, _SWEEPS = 12, 6, 60, 30
+_LAYERINGS, _ORDERINGS, _MOVES, _SWEEPS = 24, 10, 60, 20
 
 
 @dataclass(frozen=True)
@@ -60,7 +60,7 @@ def _attempt(depth: dict[str, int], edges: Sequence[Edge], rng: Random) -> tuple
     routes = {edge: [spots[item] for item in path] for edge, path in paths.items()}
     slant = sum((across[a] - across[b]) ** 2 for a, b in links)
     untidiness = (
-        6 * _crossings(layers, links) + slant + len(links) + 10 * max(width, _WIDEST) + len(layers)
+        8 * _crossings(layers, links) + slant + len(links) + 10 * max(width, _WIDEST) + len(layers)
     )
     return untidiness, Layout({node: spots[node] for node in depth}, routes, width, len(layers))
 

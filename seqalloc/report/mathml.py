@@ -142,8 +142,6 @@ def _inside_brackets(nodes: list[Element]) -> Markup:
     if not bracketed or _length([longest]) <= _SHORT or longest[0].get("fence"):
         return _math(nodes)
     opener, *inner, closer = longest
-    if any(part.tag == "mtable" for part in longest.iter()):
-        return _math(nodes)
     if not opener.attrib:  # Apart from what they enclose, brackets must be told their height.
         opener.attrib = closer.attrib = {"minsize": "2.4em", "stretchy": "true"}
     at = nodes.index(longest)

@@ -1,6 +1,5 @@
 """Fills the templates from an audit."""
 
-import re
 import sys
 from base64 import b64encode
 from collections.abc import Sequence
@@ -10,12 +9,12 @@ from importlib.resources import files
 from itertools import groupby
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
-from markupsafe import Markup, escape
+from markupsafe import Markup
 
 from lemmas.kernel.rules import definition
-from lemmas.kernel.terms import Function
+from lemmas.kernel.terms import Function, Term
 from lemmas.language.claims import Claim, Entry, Note
-from lemmas.language.printing import latex
+from lemmas.language.printing import latex, text
 from lemmas.language.values import show_value
 from proofs.summary import solver_versions
 from seqalloc import descriptions, listings
@@ -25,24 +24,21 @@ from seqalloc.report.audit import MAIN_RESULTS, Audit
 from seqalloc.report.differences import marked
 from seqalloc.report.graph import MARKS, graphs
 from seqalloc.report.mathml import from_latex, typeset
+from seqalloc.report.prose import prose
 
-_SUBSCRIPT = re.compile(
-    r"(?<![A-Za-z]{2})(?<=[^\s_])_(?:\(([^()]*)\)|\{([^{}]*)\}|(\d+|[a-z][a-z0-9]?\b))"
-)
-
-
-def _prose(text: str) -> Markup:
-    """Escaped text, with A_k and δ_(p+1) set as subscripts."""
-    return Markup(
-        _SUBSCRIPT.sub(
-            lambda m: f"<sub>{m[1] or m[2] or m[3]}</sub>", escape(descriptions.tied(text))
-        )
-    )
+_LONGEST_TABLE = 100  # characters
 
 
-def _defining_equation(function: Function) -> Markup:
-    call = function(*function.parameters)
-    return from_latex(rf"{latex(call)} \;≔\; {latex(definition(function).body)}")
+def _defining_equation(function: Function) -> tuple[Markup, list[tuple[Term, Term | None]]]:
+    """The equation, or its left side and then its cases if they are too long for a table."""
+    left, body = rf"{latex(function(*function.parameters))} \;≔\;", definition(function).body
+    if body.op != "ite" or len(text(body)) <= _LONGEST_TABLE:
+        return from_latex(f"{left} {latex(body)}"), []
+    cases: list[tuple[Term, Term | None]] = []
+    while body.op == "ite":
+        condition, value, body = body.args
+        cases.append((value, condition))
+    return from_latex(left), [*cases, (body, None)]
 
 
 def _by_module(entries: Sequence[Entry]) -> list[tuple[str, list[Entry]]]:
@@ -68,7 +64,7 @@ def render(audit: Audit) -> str:
         lstrip_blocks=True,
     )
     environment.filters.update(
-        prose=_prose,
+        prose=prose,
         typeset=cache(typeset),
         counted=counted,
         status_of=audit.status,

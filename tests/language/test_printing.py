@@ -40,7 +40,7 @@ from lemmas.language import (
 )
 from lemmas.language.evaluate import EvaluationError, evaluate
 from lemmas.language.printing import latex, show_point, text
-from lemmas.symbols import j, k, m, pi, x, y
+from lemmas.symbols import g, j, k, m, pi, x, y
 
 S, T = variables("S T", INT_SET)
 z = variable("z", POINT)
@@ -75,8 +75,12 @@ indexed = define("printed_indexed", [k, z], first(z), text="h_@k(#z)", latex="h_
         (between(1, k, m) & (m < 9), "1 ≤ k ≤ m < 9", r"1 \le k \le m < 9"),
         ((k < m) & (m > 1), "k < m ∧ m > 1", r"k < m \;\wedge\; m > 1"),
         (even(k + 1), "k + 1 is even", r"k + 1 \text{ is even}"),
-        (exists(k, k > m), "∃k. k > m", r"\exists k.\; k > m"),
-        (forall(k, k > m) | (m > 0), "(∀k. k > m) ∨ m > 0", r"(\forall k.\; k > m) \;\vee\; m > 0"),
+        (exists(k, k > m), "∃k ∈ ℤ. k > m", r"\exists k \in \mathbb{Z}.\; k > m"),
+        (
+            forall(x, x > m) | (m > 0),
+            "(∀x ∈ ℝ. x > m) ∨ m > 0",
+            r"(\forall x \in \mathbb{R}.\; x > m) \;\vee\; m > 0",
+        ),
         (insert(1, insert(2, empty(INT_SET))), "{1, 2}", r"\{1, 2\}"),
         (remove(k, union(S, T)), "(S ∪ T) ∖ {k}", r"(S \cup T) \setminus \{k\}"),
         (~member(k, S), "k ∉ S", r"k \notin S"),
@@ -101,6 +105,11 @@ def test_cases_are_flat_and_closed_inside_arithmetic():
         r"\\ 0 & \text{otherwise} \end{cases}"
     )
     assert latex(sign + y).endswith(r"\end{cases}\right\} + y")
+
+
+def test_a_sum_over_a_list_names_its_index():
+    over = define("printed_sum", [g, pi], g(1), latex=r"\sum_{#pi} #g")
+    assert latex(over(lam(j, j + 1), pi) * x) == r"(\sum_{j \in {\pi}} (j + 1)) \, x"
 
 
 def test_points():

@@ -1,0 +1,27 @@
+"""The plain-text mathematics of the ledger's sentences, as HTML."""
+
+import re
+
+from markupsafe import Markup, escape
+
+from seqalloc.descriptions import tied
+
+# After a symbol but not a word, so that a name such as `is_policy` stays as it is.
+_SCRIPT = re.compile(r"(?<![A-Za-z]{2})(?<=\S)([_^])(?:\(([^()]*)\)|(\d+|[a-z][a-z0-9]?\b))")
+_DIGITS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
+
+
+def prose(words: str) -> Markup:
+    """Escaped text, with subscripts and exponents set and short brackets kept on one line.
+
+    >>> print(prose("A_k < z₁ + 2^(p−k), by is_policy"))
+    A<sub>k</sub> &lt; z<sub>1</sub> + 2<sup>p−k</sup>, by is_policy
+    """
+
+    def script(match: re.Match[str]) -> str:
+        tag = "sub" if match[1] == "_" else "sup"
+        return f"<{tag}>{match[2] or match[3] or ''}</{tag}>"
+
+    html = _SCRIPT.sub(script, str(escape(words)))
+    html = re.sub("[₀-₉]+", lambda match: f"<sub>{match[0].translate(_DIGITS)}</sub>", html)
+    return Markup(tied(html, '<span class="whole"> </span>'))
