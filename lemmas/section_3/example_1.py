@@ -6,6 +6,7 @@ from lemmas.language import (
     Term,
     all_of,
     checked,
+    claim,
     listed,
     out_of_scope,
     rational,
@@ -60,7 +61,7 @@ refuted(
     about="A matter of rounding. The table is given to two places, where 295/24 is 12.29. "
     "The printed 12.3 is right to one place, and is the sum of the two rounded cells beside it.",
 )
-checked(
+welfare_of_four_corrected = claim(
     "table-1-left-4-welfare-corrected",
     where=f"{WHERE}, Table 1, row 4, left half",
     then=(welfare_of_four == rational(295, 24)) & to_two_places(welfare_of_four, "12.29"),

@@ -162,7 +162,8 @@ proposition_5 = claim(
     where="Section 4, Proposition 5",
     given=[n >= 1, *TOLERANCE],
     then=probability(alt_welfare(n) / z2 > 1 - (2 * n + 1) / (p * epsilon)) >= 1 - epsilon,
-    about="The paper gives no proof. That of Proposition 4 carries over, with C = 2n + 1.",
+    about="Again against the best allocation for the same profile. The paper gives no proof; "
+    "that of Proposition 4 carries over, with C = 2n + 1.",
     draw=few_profiles,
 )
 mean_loss_many = claim(

@@ -146,7 +146,7 @@ refuted(
     about="The printed terms add up to 26. Item 6 is agent 2's second choice, so it is worth 5 to "
     "her and not 6. The total of 25 is right.",
 )
-checked(
+other_sum_corrected = claim(
     "example-3-other-sum-corrected",
     where=f"{EXAMPLE}, policy 121111",
     then=(utility(borda, example, greedy, 1) == five_best)

@@ -163,3 +163,8 @@ def declines(goal: Goal) -> None:
 def loss(goal: Goal) -> None:
     values = two_agents, alt_by_recursion(goal, 2), proposition_1
     goal.by_combining([(rational(1, 3), at(gamma_at_least_one, k=p + 1))], *values)
+
+
+@proves(claims.other_sum_corrected)
+def other_sum(goal: Goal) -> None:
+    goal.by(goal.compute(goal.conclusion))

@@ -116,7 +116,7 @@ class Context:
     def compute(self, t: Term) -> Theorem:
         """t = its value, by unfolding every definition as far as the arguments allow."""
         rewriter = Rewriter(None)
-        return rules.solve(t == rewriter(t), *rewriter.support.values())
+        return self._linear(t == rewriter(t), *rewriter.support.values())
 
     def algebra(self, goal: Term, *facts: Fact) -> Theorem:
         """Equations between rational functions, from the equations among the facts."""

@@ -104,6 +104,8 @@ def _simplified(t: Term) -> Term:
         return TRUE if evaluate(t) else FALSE
     if t.op == "=" and (t.args[0] is t.args[1] or {a.op for a in t.args} == {"cons", "nil"}):
         return TRUE if t.args[0] is t.args[1] else FALSE
+    if t.op == "member" and not any(s.op in ("var", "call", "head") for s in subterms(t)):
+        return TRUE if evaluate(t) else FALSE
     if t.op in ("and", "or", "not") and all(arg is TRUE or arg is FALSE for arg in t.args):
         return TRUE if evaluate(t) else FALSE
     return t
