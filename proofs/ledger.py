@@ -126,9 +126,10 @@ class Ledger:
             raise ProofError("the witness is not one point that meets the hypotheses")
         if evaluator(claim.then, points[0]):
             raise ProofError(f"the claim holds at its witness {show_point(points[0])}")
-        for name in filter(None, (refutation.corrected_by, refutation.holds_on)):
+        for name in filter(None, (refutation.corrected_by, refutation.holds_on, refutation.within)):
             if name not in self.claims:
                 raise ProofError(f"it refers to {name}, which is not in the ledger")
+        for name in filter(None, (refutation.corrected_by, refutation.holds_on)):
             other = self.claims[name]
             if other.recorded not in ("proved", "checked") or not self.check(other).as_recorded:
                 raise _RestsOnFailureError(f"it refers to {name}, which is not established")

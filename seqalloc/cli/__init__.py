@@ -6,6 +6,7 @@ the solvers and other heavy libraries inside `run`, so that start-up stays quick
 """
 
 import argparse
+import io
 import os
 import sys
 from collections.abc import Sequence
@@ -92,6 +93,8 @@ def _drop_output() -> None:
 
 def main(argv: Sequence[str] | None = None) -> int:
     """Run one command and return its exit code."""
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")  # Not every terminal can show γ̄.
     try:
         code = _run(argv)
         print(end="", flush=True)

@@ -110,3 +110,9 @@ def test_the_queries_depend_neither_on_the_hash_seed_nor_on_what_ran_before():
     other = python("-c", QUERIES, "lemma-6", "round-robin", "theorem-1", PYTHONHASHSEED="2")
     assert (one.returncode, other.returncode) == (0, 0)
     assert one.stdout == other.stdout
+
+
+def test_a_terminal_without_unicode_gets_escapes():
+    done = python("-m", "seqalloc", "explain", "equation-3", PYTHONIOENCODING="ascii")
+    assert (done.returncode, done.stderr) == (0, "")
+    assert "\\u03b3" in done.stdout

@@ -146,7 +146,7 @@ def test_a_finite_check_can_fail():
     assert "no point in the range" in failure(nowhere)
 
 
-def printed(witness, corrected_by="repair"):
+def printed(witness, corrected_by="repair", within=None):
     return refuted(
         "printed",
         where="a test",
@@ -155,6 +155,7 @@ def printed(witness, corrected_by="repair"):
         witness={k: witness},
         kind="strictness",
         corrected_by=corrected_by,
+        within=within,
         about="a test",
     )
 
@@ -167,6 +168,7 @@ def test_a_refutation_needs_a_witness_and_a_repair():
     assert "exact value of sort Int" in failure(printed(Fraction(1, 2)), repair)
     assert "exact value" in failure(printed(0.0), repair)
     assert "not in the ledger" in failure(printed(0, "missing"), repair)
+    assert "not in the ledger" in failure(printed(0, within="missing"), repair)
     assert "not established" in failure(printed(0), stated("repair", [], k >= 1))
     assert "not established" in failure(printed(0, "printed"))
 
