@@ -1,7 +1,6 @@
-from lemmas.appendix_d.theorem_4 import theorem_4
-
 from engine.confirmation import confirm
 from engine.policies import write_policy
+from lemmas.appendix_d.theorem_4 import theorem_4
 from lemmas.language import (
     POINT,
     Claim,
