@@ -27,7 +27,7 @@ def require_cvc5() -> str:
     try:
         import cvc5
     except ImportError:
-        raise InputError("cvc5 is not installed: pip install 'seqalloc[cvc5]'") from None
+        raise InputError("cvc5 is not installed: pip install cvc5") from None
     return str(cvc5.__version__)
 
 
