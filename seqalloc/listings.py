@@ -176,7 +176,7 @@ def errata_as_markdown(errata: Errata) -> str:
     return "\n".join(lines)
 
 
-def _point_as_json(point: Assignment) -> dict[str, str]:
+def point_as_json(point: Assignment) -> dict[str, str]:
     return {v.value: show_value(value, v.sort) for v, value in point.items()}
 
 
@@ -190,7 +190,7 @@ def _refutation_as_json(found: Finding) -> dict[str, object]:
     return {
         "status": found.status,
         "kind": found.kind,
-        "witness": None if found.error else _point_as_json(found.witness),
+        "witness": None if found.error else point_as_json(found.witness),
         "corrected_by": found.repair.id,
         "corrected": _repair_text(found),
         "repair": _reference_as_json(found.repair),

@@ -28,10 +28,9 @@ def register(subparsers: Subparsers) -> None:
 
 def _as_json(result: Result) -> dict[str, object]:
     from lemmas.language.printing import text
-    from lemmas.language.values import show_value
+    from seqalloc.listings import point_as_json
 
     claim, refutation = result.claim, result.claim.refutation
-    witness = {v.value: show_value(value, v.sort) for v, value in result.point.items()}
     return {
         "id": claim.id,
         "where": claim.where,
@@ -39,7 +38,7 @@ def _as_json(result: Result) -> dict[str, object]:
         "statement": text(claim.body),
         "uses": result.uses,
         "assumes": result.assumes,
-        "witness": witness if result.status == "refuted" else None,
+        "witness": point_as_json(result.point) if result.status == "refuted" else None,
         "corrected_by": refutation and refutation.corrected_by,
         "error": result.error or None,
     }

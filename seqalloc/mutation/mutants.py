@@ -1,16 +1,16 @@
 """The mutants of some claims' statements, and of the definitions that those claims rest on."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import cache
 
 from lemmas.kernel import rules
 from lemmas.kernel.logic import all_of, conjuncts
 from lemmas.kernel.termination import decreasing_parameter
-from lemmas.kernel.terms import Function, KernelError, Term, subterms
+from lemmas.kernel.terms import Function, KernelError, Term
 from lemmas.language import Claim
 from lemmas.language.printing import text
 from proofs.ledger import Result
+from seqalloc.descriptions import functions_under
 from seqalloc.mutation.changes import Change, changes, emptied
 
 
@@ -64,28 +64,11 @@ def mutants_of(target: Claim | Function) -> list[Mutant]:
     return [replace(mutant, number=number) for number, mutant in enumerate(distinct.values(), 1)]
 
 
-@cache
-def _called(t: Term) -> tuple[Function, ...]:
-    return tuple(node.value for node in subterms(t) if node.op == "call")
-
-
-def functions_in(terms: Iterable[Term]) -> list[Function]:
-    """Those that the terms call, directly or through other definitions."""
-    found: dict[Function, None] = {}
-    stack = list(terms)
-    while stack:
-        for function in _called(stack.pop()):
-            if function not in found:
-                found[function] = None
-                stack.append(rules.definition(function).body)
-    return list(found)
-
-
 def all_mutants(results: Sequence[Result]) -> list[Mutant]:
     """Of every proved claim among the results, and of every definition in their derivations."""
     proved = [result.claim for result in results if result.status == "proved"]
     steps = rules.derivation(*(result.theorem for result in results if result.theorem))
     unfolded = [step.conclusion for step in steps if step.rule == "define"]
-    functions = functions_in([*(result.claim.statement for result in results), *unfolded])
+    functions = functions_under(*(result.claim.statement for result in results), *unfolded)
     targets: list[Claim | Function] = [*sorted(functions, key=lambda f: f.name), *proved]
     return [mutant for target in targets for mutant in mutants_of(target)]

@@ -17,7 +17,8 @@ from proofs.ledger import Result
 from proofs.tactics import Goal, ProofError
 from proofs.tactics.registry import PROOFS
 from seqalloc.derivations import own_steps, steps_above, under
-from seqalloc.mutation.mutants import Mutant, functions_in
+from seqalloc.descriptions import functions_under
+from seqalloc.mutation.mutants import Mutant
 from seqalloc.mutation.planting import plant
 from seqalloc.workers import Lost, run_jobs
 
@@ -82,7 +83,7 @@ class Trial:
             id: {step.detail for step in steps if step.rule == "define"}
             for id, steps in own_steps(results).items()
         }
-        self._mentions = {r.claim: set(functions_in([r.claim.statement])) for r in results}
+        self._mentions = {r.claim: set(functions_under(r.claim.statement)) for r in results}
 
     def run(self, mutants: Sequence[Mutant], progress: Progress = silent) -> list[Verdict]:
         answers = run_jobs(self._judge, mutants, seconds=SECONDS, reuse=False, progress=progress)
@@ -102,7 +103,7 @@ class Trial:
         ]
 
     def _control(self, claim: Claim) -> Verdict | None:
-        for function in functions_in([claim.statement]):
+        for function in functions_under(claim.statement):
             plant(Mutant(function, "control", "", rules.definition(function).body))
         plant(Mutant(claim, "control", "", claim.then, claim.given))
         return self._prove(claim, None)

@@ -8,8 +8,9 @@ from lemmas.language.printing import text
 from lemmas.section_2.gamma import gamma
 from lemmas.section_2.procedure import expected_welfare
 from lemmas.symbols import g, k, m, n, pi, x
+from seqalloc.descriptions import functions_under
 from seqalloc.mutation.changes import changes, emptied
-from seqalloc.mutation.mutants import functions_in, mutants_of
+from seqalloc.mutation.mutants import mutants_of
 from seqalloc.mutation.planting import plant
 
 
@@ -50,7 +51,7 @@ def test_a_recursion_that_might_not_end_is_no_mutant():
 
 
 def test_definitions_are_followed_down():
-    assert {"sum", "length"} <= {f.name for f in functions_in([expected_welfare(n, g, pi)])}
+    assert {"sum", "length"} <= {f.name for f in functions_under(expected_welfare(n, g, pi))}
 
 
 def test_nothing_is_planted_in_the_main_process():
