@@ -6,22 +6,17 @@ from lemmas.basics.enumeration import entries, item
 from lemmas.basics.lists import length
 from lemmas.basics.sums import total
 from lemmas.language import (
-    INT,
     INT_SET,
-    NIL,
     all_of,
     between,
     claim,
     define,
     empty,
-    head,
     implies,
     insert,
     ite,
     member,
-    recursive,
     remove,
-    tail,
 )
 from lemmas.language.values import Assignment
 from lemmas.rankings.lazy import number_left, subset
@@ -38,6 +33,7 @@ from lemmas.section_2.procedure import (
     ranking,
     worth,
 )
+from lemmas.section_4.values import value
 from lemmas.section_6.game import best_move, payoff
 from lemmas.symbols import g, i, k, p, pi
 
@@ -51,14 +47,6 @@ is_pile = define(
     all_of(p >= 0, subset(left, all_items(p)), number_left(item_list(p), left) == k),
     text="#left is @k of 1..@p",
     latex=r"#left \in \binom{[#p]}{#k}",
-)
-value_index = recursive(
-    "value_index",
-    [ranking, item],
-    INT,
-    lambda index: ite(
-        ranking == NIL, 0, ite(head(ranking) == item, length(ranking), index(tail(ranking), item))
-    ),
 )
 
 
@@ -136,17 +124,17 @@ worth_of_one = claim(
     where=WHERE,
     given=[no_repeats(ranking)],
     then=worth(g, ranking, insert(item, NOTHING))
-    == ite(member(item, entries(ranking)), g(value_index(ranking, item)), 0),
+    == ite(member(item, entries(ranking)), g(value(ranking, item)), 0),
 )
 best_has_top_index = claim(
     "best-has-top-index",
     where=WHERE,
     given=[member(item, left), member(item, entries(ranking))],
-    then=between(1, value_index(ranking, item), value_index(ranking, best(ranking, left)))
-    & (value_index(ranking, best(ranking, left)) <= length(ranking))
+    then=between(1, value(ranking, item), value(ranking, best(ranking, left)))
+    & (value(ranking, best(ranking, left)) <= length(ranking))
     & implies(
         item != best(ranking, left),
-        value_index(ranking, item) < value_index(ranking, best(ranking, left)),
+        value(ranking, item) < value(ranking, best(ranking, left)),
     ),
 )
 worth_of_all = claim(

@@ -25,6 +25,7 @@ from lemmas.section_2.procedure import (
     rankings,
     worth,
 )
+from lemmas.section_4.values import value
 from lemmas.section_6 import bundles
 from lemmas.section_6.bundles import (
     NOTHING,
@@ -33,7 +34,6 @@ from lemmas.section_6.bundles import (
     gone_is_gone,
     is_pile,
     taking_from_pile,
-    value_index,
     worth_is_additive,
 )
 from lemmas.section_6.game import best_move
@@ -113,25 +113,25 @@ def additive(goal: Goal) -> None:
 def one_item(goal: Goal) -> None:
     base, step = goal.induction(ranking)
     base.by(worth, ENTRIES)
-    step.by(step.ih, worth, ENTRIES, value_index, no_repeats)
+    step.by(step.ih, worth, ENTRIES, value, no_repeats)
 
 
 @proves(bundles.best_has_top_index)
 def top_index(goal: Goal) -> None:
-    index = value_index(ranking, item)
+    index = value(ranking, item)
     bounds = (index <= length(ranking)) & implies(member(item, entries(ranking)), index >= 1)
     bounded = goal.lemma(forall([ranking, item], bounds))
     base, step = bounded.induction(ranking)
-    base.by(value_index, length, ENTRIES)
-    step.by(step.ih, at(length_nonnegative, xs=ranking), value_index, length, ENTRIES)
+    base.by(value, length, ENTRIES)
+    step.by(step.ih, at(length_nonnegative, xs=ranking), value, length, ENTRIES)
 
     base, step = goal.induction(ranking, element=j)
     base.by(ENTRIES)
     whole = cons(j, ranking)
     step.by(
         *(step.ih, bounded, best_is_left, at(length_nonnegative, xs=ranking)),
-        value_index(whole, best(whole, left)),
-        *(value_index, best, length, ENTRIES),
+        value(whole, best(whole, left)),
+        *(value, best, length, ENTRIES),
     )
 
 

@@ -27,6 +27,7 @@ from lemmas.section_2.procedure import (
     profile,
     ranking_of,
 )
+from lemmas.section_4.values import value
 from lemmas.section_6 import reversal
 from lemmas.section_6.bundles import (
     NOTHING,
@@ -38,7 +39,6 @@ from lemmas.section_6.bundles import (
     gone_is_gone,
     is_pile,
     taking_from_pile,
-    value_index,
     whole_pile,
     worth_is_additive,
     worth_of_all,
@@ -122,7 +122,7 @@ def worst_first(goal: Goal, worst: Term, other: Term) -> Theorem:
     step.by(step.ih, at(step.given[0], q=k))
 
     backwards = reverse(HERS)
-    low, high = (p - value_index(backwards, x) + 1 for x in (worst, other))
+    low, high = (p - value(backwards, x) + 1 for x in (worst, other))
     goal.know(goal.use(at(each_agent_ranks, n=2, i=j)), goal.have(p >= 0, is_pile))
     facts: list[Fact] = [at(mirroring, i=j), at(reversing, xs=HERS), at(worth_of_all, ranking=HERS)]
     for x in (worst, other):
