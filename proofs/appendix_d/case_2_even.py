@@ -1,11 +1,8 @@
 from lemmas.appendix_d import case_2_even as claims
-from lemmas.appendix_d.base_case import sum_before
-from lemmas.appendix_d.case_2 import by_induction, current_x, one_step, one_step_regrouped
+from lemmas.appendix_d.case_2 import by_induction, current_x
 from lemmas.appendix_d.equation_3 import equation_3, sum_grows
 from lemmas.appendix_d.notation import every_second
-from lemmas.basics.powers import power_of_minus_one
 from lemmas.section_2.gamma import gamma_bar
-from lemmas.section_5.definitions import delta
 from lemmas.symbols import k, m
 from proofs.appendix_d import case_2
 from proofs.appendix_d.induction_step import EVEN_SUM, beyond_threshold, by_lemma_6
@@ -13,17 +10,15 @@ from proofs.tactics import Goal, at, proves
 
 proves(claims.equation_13)(case_2.after_f)
 proves(claims.comparison)(case_2.comparison)
+proves(claims.delta_value)(case_2.delta_value)
+proves(claims.one_link_2)(case_2.one_link_2)
+proves(claims.one_link_3)(case_2.one_link_3)
 
 
 @proves(claims.immediate)
 def immediate(goal: Goal) -> None:
     same = goal.algebra(m / (k + 1) * current_x == m * current_x / (k + 1))
     goal.by(claims.equation_13, by_induction, same, EVEN_SUM)
-
-
-@proves(claims.delta_value)
-def delta_value(goal: Goal) -> None:
-    goal.by_algebra(delta, power_of_minus_one)
 
 
 @proves(claims.equation_14)
@@ -42,16 +37,6 @@ def rearranged(goal: Goal) -> None:
 def one_link_1(goal: Goal) -> None:
     same = claims.right_of_15 == claims.one_line_1
     goal.by(claims.equation_15, goal.algebra(same, m == 1, at(sum_grows, n=0)))
-
-
-@proves(claims.one_link_2)
-def one_link_2(goal: Goal) -> None:
-    goal.by(goal.algebra(one_step == one_step_regrouped))
-
-
-@proves(claims.one_link_3)
-def one_link_3(goal: Goal) -> None:
-    goal.by_combining([((k + 1) / k, sum_before)], gamma_bar(k))
 
 
 @proves(claims.one_link_4)

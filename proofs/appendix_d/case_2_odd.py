@@ -1,10 +1,7 @@
 from lemmas.appendix_d import case_2_odd as claims
-from lemmas.appendix_d.base_case import sum_before
-from lemmas.appendix_d.case_2 import by_induction, current_x, one_step, one_step_regrouped
+from lemmas.appendix_d.case_2 import by_induction, current_x
 from lemmas.appendix_d.equation_3 import at_most_half, positive, sum_grows, two_steps
-from lemmas.basics.powers import power_of_minus_one
 from lemmas.section_2.gamma import gamma, gamma_bar
-from lemmas.section_5.definitions import delta
 from lemmas.symbols import k, m
 from proofs.appendix_d import case_2
 from proofs.appendix_d.induction_step import ODD_SUM, ODD_TELESCOPE, beyond_threshold, by_lemma_6
@@ -12,6 +9,9 @@ from proofs.tactics import Goal, at, proves
 
 proves(claims.equation_10)(case_2.after_f)
 proves(claims.comparison)(case_2.comparison)
+proves(claims.delta_value)(case_2.delta_value)
+proves(claims.one_link_2)(case_2.one_link_2)
+proves(claims.one_link_3)(case_2.one_link_3)
 
 
 @proves(claims.at_most_half)
@@ -24,11 +24,6 @@ def immediate(goal: Goal) -> None:
     rest = m / (k + 1) * current_x + (m - 1) / 3 * gamma_bar(k + 2) <= (m - 1) * m / 6
     small = goal.combine(rest, [(1, claims.SMALL), ((m - 1) / 3, claims.at_most_half)])
     goal.by(claims.equation_10, by_induction, small, ODD_SUM)
-
-
-@proves(claims.delta_value)
-def delta_value(goal: Goal) -> None:
-    goal.by_algebra(delta, power_of_minus_one)
 
 
 @proves(claims.equation_11)
@@ -54,16 +49,6 @@ def rearranged(goal: Goal) -> None:
 def one_link_1(goal: Goal) -> None:
     same = claims.right_of_12 == claims.one_line_1
     goal.by(claims.equation_12, goal.algebra(same, m == 1, at(sum_grows, k=k + 1, n=0)))
-
-
-@proves(claims.one_link_2)
-def one_link_2(goal: Goal) -> None:
-    goal.by(goal.algebra(one_step == one_step_regrouped))
-
-
-@proves(claims.one_link_3)
-def one_link_3(goal: Goal) -> None:
-    goal.by_combining([((k + 1) / k, sum_before)], gamma_bar(k))
 
 
 @proves(claims.one_link_4)
