@@ -218,7 +218,8 @@ class Context:
         except UnprovedError:
             if not any(map(is_nonlinear, subterms(goal))):
                 raise
-        return self.nonlinear(goal, *(t for t in theorems if _is_comparison(t.conclusion)))
+        signs = [t for t in theorems if t.conclusion.op != "=" and _is_comparison(t.conclusion)]
+        return self.nonlinear(goal, *signs)
 
     def _bounds_on(self, *formulas: Term) -> list[Term]:
         """The linear comparisons in force that bear on the atoms of some formulas."""
@@ -241,17 +242,8 @@ class Context:
         try:
             nonzero = [self._linear(all_of(*conditions), *theorems)]
         except UnprovedError:
-            signs = [t for t in theorems if t.conclusion.op != "="]
-            nonzero = [self._nonzero(condition, theorems, signs) for condition in conditions]
+            nonzero = [self._either_way(condition, theorems) for condition in conditions]
         return rules.identity(equation, *nonzero)
-
-    def _nonzero(
-        self, goal: Term, theorems: Sequence[Theorem], signs: Sequence[Theorem]
-    ) -> Theorem:
-        try:
-            return self._linear(goal, *theorems)
-        except UnprovedError:
-            return self._either_way(goal, signs)
 
     def _normalise(
         self, facts: Sequence[Fact]
