@@ -12,9 +12,9 @@ from typing import Any
 
 from gmpy2 import mpq
 
-from engine import search
 from engine.deviations import delta, deltas
 from engine.policies import Policy, round_robin, snake
+from engine.search import exhaustive
 
 
 def confirm_by_enumeration(levels: int) -> bool:
@@ -65,7 +65,7 @@ def optimize(items: int, agents: int) -> Fraction:
 
 def fairest_by_exhaustion(items: int) -> Fraction:
     """The engine's own search over every policy."""
-    return search.optimize(range(items, 0, -1), 2, "egalitarian").value
+    return exhaustive.optimize(range(items, 0, -1), 2, "egalitarian").value
 
 
 def fairest_by_whole_frontier(items: int) -> Fraction:

@@ -4,14 +4,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
-from engine import strategic, welfare
 from engine.errors import InputError, quoted, whole_number
 from engine.exact import Rational
 from engine.policies import count_turns
 from engine.progress import Progress, silent
 from engine.scoring import Scoring, read_weights
 from engine.sizes import MAX_ITEMS
-from engine.turn_sets import identical_table, sincere_table, strategic_table
+from engine.welfare import recursions, strategic
+from engine.welfare.turn_sets import identical_table, sincere_table, strategic_table
 
 RANKINGS = ("independent", "identical")
 
@@ -54,15 +54,17 @@ class Model:
         if self.identical:
             if self.strategic:  # With one ranking for both, sincere picking is the equilibrium.
                 strategic.check_game(scores, agents)
-            return welfare.identical_utilities(policy, scores, agents, self.weights, self.unpicked)
+            return recursions.identical_utilities(
+                policy, scores, agents, self.weights, self.unpicked
+            )
         if self.strategic:
             return strategic.expected_utilities(policy, scores, agents, progress)
-        return welfare.expected_utilities(
+        return recursions.expected_utilities(
             policy, scores, agents, progress, self.weights, self.unpicked
         )
 
     def table(self, scores: Sequence[Rational], progress: Progress) -> tuple[list[int], int]:
-        """The utility of each set of turns, as in `engine.turn_sets`."""
+        """The utility of each set of turns, as in `engine.welfare.turn_sets`."""
         if self.identical:
             return identical_table(scores, self.weights, self.unpicked)
         if self.strategic:

@@ -6,13 +6,13 @@ from dataclasses import dataclass
 from difflib import get_close_matches
 from itertools import cycle, islice
 
-from engine.arrays import Array, as_list
 from engine.errors import InputError, quoted, whole_number
-from engine.orders.reading import Doubt, Reading
-from engine.orders.syntax import Unreadable, expand, tokenize
-from engine.orders.words import idle, mostly_idle, read_text, read_words, uneven_for_two
+from engine.reading.arrays import Array, as_list
+from engine.reading.orders.reading import Doubt, Reading
+from engine.reading.orders.syntax import Unreadable, expand, tokenize
+from engine.reading.orders.words import idle, mostly_idle, read_text, read_words, uneven_for_two
+from engine.reading.typography import plain
 from engine.sizes import MAX_AGENTS, MAX_ITEMS
-from engine.typography import plain
 
 Policy = tuple[int, ...]
 Written = str | Sequence[int] | Sequence[str] | Array

@@ -9,12 +9,12 @@ from functools import cache
 from itertools import pairwise
 from math import lcm
 
-from engine.arrays import Array, as_list
 from engine.errors import InputError, quoted, whole_number
 from engine.exact import Rational
-from engine.number_lists import read_number, split_list
+from engine.reading.arrays import Array, as_list
+from engine.reading.numbers import read_number, split_list
+from engine.reading.typography import plain
 from engine.sizes import MAX_ITEMS
-from engine.typography import plain
 
 MAX_DIGITS = 100_000
 """Bound on the digits of the scores over their common denominator, and of that denominator."""

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 from fractions import Fraction
 
-from engine import welfare
+from engine.welfare import recursions
 from lemmas.kernel.rules import definition
 from lemmas.language import Function, Term
 from lemmas.language.evaluate import Evaluator, TooLargeError
@@ -57,7 +57,7 @@ def by_the_engine(charge: Charge) -> Computed:
                 raise TooLargeError("the term takes too many steps to evaluate")
             charge(10 + len(policy) ** 2 * len(set(policy)) // 16)
             best_first = [scores(q) for q in range(len(policy), 0, -1)]
-            return sum(welfare.expected_utilities(policy, best_first, max(policy)), Fraction())
+            return sum(recursions.expected_utilities(policy, best_first, max(policy)), Fraction())
 
         return total
 

@@ -18,11 +18,11 @@ from seqalloc import packages as _packages  # noqa: F401 - before `engine`, to f
 # isort: split
 import typing as _typing
 
-from engine.allocation import Allocation
 from engine.confirmation import Confirmation
-from engine.conjecture import Counterexample, Verdict
 from engine.errors import InputError, ReadingWarning
-from engine.search import Optimum
+from engine.search.conjecture import Counterexample, Verdict
+from engine.search.exhaustive import Optimum
+from engine.welfare.allocation import Allocation
 from seqalloc.api import (
     allocate,
     assess_scoring,

@@ -4,19 +4,21 @@ import warnings
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
 
-from engine import allocation, confirmation, distributions, mechanisms, search, welfare
-from engine.allocation import Allocation
-from engine.arrays import Array, as_rows
+from engine import confirmation
 from engine.confirmation import Confirmation
-from engine.conjecture import Verdict, decide
 from engine.errors import InputError, ReadingWarning, quoted, whole_number
 from engine.exact import total
 from engine.model import Model, read_model
 from engine.policies import Order, Written, check_agents, check_items, read_order
-from engine.profiles import Rankings, Valuations, order_for, read_rankings, read_valuations
+from engine.reading.arrays import Array, as_rows
+from engine.reading.profiles import Rankings, Valuations, order_for, read_rankings, read_valuations
 from engine.scoring import Scoring, read_scores
-from engine.search import Optimum
-from engine.strategic import check_game
+from engine.search import exhaustive
+from engine.search.conjecture import Verdict, decide
+from engine.search.exhaustive import Optimum
+from engine.welfare import allocation, distributions, mechanisms, recursions
+from engine.welfare.allocation import Allocation
+from engine.welfare.strategic import check_game
 from seqalloc.assessment import Assessment, assess
 from seqalloc.optimum import best_policies
 
@@ -139,7 +141,7 @@ def probabilities(
     model = read_model(unpicked=unpicked)
     order = _order(policy, items, agents, repeat, model)
     agent = whole_number(agent, "the agent", order.agents)
-    return welfare.probabilities(order.policy, agent, unpicked=model.unpicked)
+    return recursions.probabilities(order.policy, agent, unpicked=model.unpicked)
 
 
 def allocate(
@@ -264,7 +266,7 @@ def conjecture(
     ((1, 1, 2), Fraction(8, 3), Fraction(5, 2))
     """
     agents, items = check_agents(agents), check_items(items)
-    search.check_search(items, agents)
+    exhaustive.check_search(items, agents)
     if generators is None:
         return decide(items, agents)
     if not (scorings := as_rows(generators)):

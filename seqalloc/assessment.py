@@ -5,14 +5,14 @@ from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from typing import Literal
 
-from engine import search
 from engine.exact import Rational, total
-from engine.local_search import climb
 from engine.model import Model
-from engine.partitions import MAX_PARTITION_TURNS, BestPartitions
 from engine.policies import Policy, check_agents, check_items, round_robin
 from engine.progress import Progress, silent
 from engine.scoring import MAX_LEXICOGRAPHIC_ITEMS, Family, Scoring, read_family, read_scores
+from engine.search import exhaustive
+from engine.search.local import climb
+from engine.search.partitions import MAX_PARTITION_TURNS, BestPartitions
 from seqalloc.theorems import Obstacle, Theorem, theorem_for
 
 BUDGET = 4 * 10**7
@@ -155,7 +155,7 @@ class _Hunt:
         turns = self.model.turns(len(scores))
         # One agent has one policy. Agents beyond the number of turns add no policy.
         numbers = [agents] if agents else range(2, max(turns, 2) + 1)
-        in_reach = search.within_reach(scores, 2, self.model) and not (
+        in_reach = exhaustive.within_reach(scores, 2, self.model) and not (
             self.proved and turns > TIE_TURNS
         )
         partitions = None
@@ -163,7 +163,7 @@ class _Hunt:
             if self.over:
                 return
             if in_reach and number == 2:
-                _, best = search.search(scores, 2, "utilitarian", self.model, self.progress)
+                _, best = exhaustive.search(scores, 2, "utilitarian", self.model, self.progress)
             elif in_reach and turns <= MAX_PARTITION_TURNS:
                 partitions = partitions or BestPartitions(
                     self.model.table(scores, silent)[0], numbers[-1], self.progress
@@ -173,7 +173,7 @@ class _Hunt:
                 continue
             else:
                 return
-            tried = search.count_policies(turns, number)
+            tried = exhaustive.count_policies(turns, number)
             rival = next((policy for policy in best if policy != round_robin(turns, number)), None)
             self._record(scores, Search(len(scores), number, "exhaustive", tried), rival)
 

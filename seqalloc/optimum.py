@@ -2,14 +2,14 @@
 
 from collections.abc import Sequence
 
-from engine import search
 from engine.errors import InputError
 from engine.exact import Rational, total
-from engine.fairest import MAX_FAIREST_ITEMS, fairest, has_frontier
 from engine.model import Model
 from engine.policies import round_robin
 from engine.progress import Progress, silent
-from engine.search import Optimum
+from engine.search import exhaustive
+from engine.search.exhaustive import Optimum
+from engine.search.fairest import MAX_FAIREST_ITEMS, fairest, has_frontier
 from seqalloc.theorems import Obstacle, theorem_for
 
 
@@ -26,13 +26,13 @@ def best_policies(
     >>> best.policies[0][:5], best.theorem, best.complete
     ((1, 2, 3, 1, 2), 'round-robin-unique', True)
     """
-    search.check_question(scores, agents, objective, model)
+    exhaustive.check_question(scores, agents, objective, model)
     turns = model.turns(len(scores))
     plain = model == Model(strategic=model.strategic)
     if agents == 2 and plain and has_frontier(scores, objective):
         return fairest(scores, objective, model.strategic, progress)
     try:
-        search.check_reach(scores, agents, model)
+        exhaustive.check_reach(scores, agents, model)
     except InputError as too_large:
         if objective != "utilitarian":
             raise InputError(
@@ -45,4 +45,4 @@ def best_policies(
         policy = round_robin(turns, agents)
         welfare = total(model.utilities(policy, scores, agents, progress))
         return Optimum(welfare, (policy,), theorem.id, theorem.unique or agents == 1)
-    return search.optimize(scores, agents, objective, model, progress)
+    return exhaustive.optimize(scores, agents, objective, model, progress)

@@ -1,10 +1,10 @@
 from fractions import Fraction
 
-from engine.distributions import distribution
 from engine.exact import total
-from engine.mechanisms import best_pref_welfare
 from engine.policies import round_robin
-from engine.welfare import expected_utilities
+from engine.welfare.distributions import distribution
+from engine.welfare.mechanisms import best_pref_welfare
+from engine.welfare.recursions import expected_utilities
 from lemmas.language import Claim, Operand, Term, forall, implies, lam, substitute
 from lemmas.section_2.gamma import gamma, gamma_at_least_one, gamma_recursion
 from lemmas.section_2.policies import alternating, alternating_is_policy

@@ -3,10 +3,10 @@
 import argparse
 from dataclasses import asdict
 
-from engine.conjecture import decide
 from engine.model import PAPER
 from engine.policies import write_policy
-from engine.search import count_policies
+from engine.search.conjecture import decide
+from engine.search.exhaustive import count_policies
 from seqalloc.cli import Subparsers, options
 from seqalloc.cli.output import print_json, progress_bar
 from seqalloc.numerals import counted, exact, exact_and_decimal

@@ -2,10 +2,10 @@
 
 import argparse
 
-from engine.fairest import MAX_FAIREST_ITEMS
 from engine.policies import check_agents, write_policy
 from engine.scoring import read_scores
-from engine.search import OBJECTIVES, count_policies
+from engine.search.exhaustive import OBJECTIVES, count_policies
+from engine.search.fairest import MAX_FAIREST_ITEMS
 from seqalloc.cli import Subparsers, options
 from seqalloc.cli.output import print_json, progress_bar
 from seqalloc.numerals import counted, exact_and_decimal

@@ -5,7 +5,7 @@ import re
 
 from engine.errors import quoted, shortened
 from engine.model import RANKINGS, Model, read_model
-from engine.search import MAX_POLICIES, MAX_SEARCH_ITEMS
+from engine.search.exhaustive import MAX_POLICIES, MAX_SEARCH_ITEMS
 from seqalloc.numerals import counted, exact
 
 SCORINGS = (

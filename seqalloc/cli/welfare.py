@@ -5,12 +5,12 @@ import sys
 from collections.abc import Sequence
 from fractions import Fraction
 
-from engine import welfare
 from engine.errors import InputError
 from engine.exact import total
 from engine.policies import NAMED, Order, read_order, write_policy
 from engine.scoring import read_scores
 from engine.sizes import MAX_AGENTS, MAX_ITEMS
+from engine.welfare import recursions
 from seqalloc.cli import Subparsers, options
 from seqalloc.cli.output import print_json, progress_bar
 from seqalloc.numerals import counted, decimal, exact
@@ -24,7 +24,7 @@ _EPILOG = f"""examples:
 
 limits:
   {MAX_ITEMS:,} items and {MAX_AGENTS:,} agents; unless the scores are evenly spaced,
-  agents * items^3 at most {welfare.MAX_WORK:.0e}"""
+  agents * items^3 at most {recursions.MAX_WORK:.0e}"""
 
 
 def register(subparsers: Subparsers) -> None:

@@ -10,7 +10,7 @@ from markupsafe import Markup
 from engine.deviations import Point, points
 from engine.hull import hull_vertices
 from engine.policies import write_policy
-from engine.welfare import expected_utilities
+from engine.welfare.recursions import expected_utilities
 from seqalloc.report.svg import drawing, element
 
 TREE_DEPTH, SMALL_DEPTH, LEVEL = 5, 4, 10

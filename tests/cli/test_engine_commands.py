@@ -10,9 +10,9 @@ import pytest
 from gmpy2 import mpq
 
 import seqalloc
-from engine import conjecture
 from engine.confirmation import confirm
 from engine.deviations import delta
+from engine.search import conjecture
 from seqalloc.cli import main
 from seqalloc.numerals import decimal
 

@@ -26,7 +26,7 @@ def test_start_up_imports_no_solver_and_no_proof():
     )
     out = subprocess.check_output([sys.executable, "-c", script], text=True, timeout=PATIENCE)
     loaded = set(out.splitlines()[-1].split())
-    assert "engine.welfare" in loaded
+    assert "engine.welfare.recursions" in loaded
     assert not loaded & {"z3", "sympy", "cvc5", "numpy", "lemmas", "proofs", "jinja2", "tqdm"}
 
 

@@ -6,7 +6,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from engine import brute_force, deviations, welfare
+from engine import deviations
+from engine.welfare import brute_force, recursions
 from lemmas.language.evaluate import evaluate
 from lemmas.language.values import table
 from lemmas.section_2.gamma import gamma
@@ -36,14 +37,14 @@ def test_gamma_and_delta(level):
 @given(policies, st.integers(1, 4))
 def test_probabilities(policy, agent):
     ours = [evaluate(a(i, q, pi), {i: agent, q: v + 1, pi: policy}) for v in range(len(policy))]
-    assert ours == list(welfare.probabilities(policy, agent))
+    assert ours == list(recursions.probabilities(policy, agent))
 
 
 @seeded
 @given(policies, st.lists(st.fractions(-9, 9, max_denominator=9), min_size=9, max_size=9))
 def test_utilities(policy, scores):
     scores = sorted(scores[: len(policy)], reverse=True)
-    assert utilities(policy, scores, 4) == list(welfare.expected_utilities(policy, scores, 4))
+    assert utilities(policy, scores, 4) == list(recursions.expected_utilities(policy, scores, 4))
 
 
 @pytest.mark.parametrize("level", range(1, 9))

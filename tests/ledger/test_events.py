@@ -8,7 +8,7 @@ from itertools import permutations, product
 import pytest
 
 import seqalloc
-from engine import brute_force
+from engine.welfare import brute_force
 from lemmas import contents
 from lemmas.appendix_c import events
 from lemmas.kernel.logic import conjuncts

@@ -6,7 +6,7 @@ from math import comb
 
 import pytest
 
-from engine.mechanisms import best_pref_welfare, random_welfare
+from engine.welfare.mechanisms import best_pref_welfare, random_welfare
 from lemmas.appendix_b.binomials import binomial
 from lemmas.appendix_b.calculation import weighted
 from lemmas.language.evaluate import Evaluator, evaluate

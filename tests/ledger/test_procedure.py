@@ -5,7 +5,7 @@ from itertools import permutations, product
 
 import pytest
 
-from engine import brute_force
+from engine.welfare import brute_force
 from lemmas.basics.enumeration import sum_over
 from lemmas.language import table
 from lemmas.language.evaluate import Evaluator, evaluate

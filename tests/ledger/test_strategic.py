@@ -6,7 +6,7 @@ from random import Random
 
 import pytest
 
-from engine import brute_force
+from engine.welfare import brute_force
 from lemmas.kernel.rules import definition
 from lemmas.kernel.terms import subterms
 from lemmas.language import table

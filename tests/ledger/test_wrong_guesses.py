@@ -4,7 +4,7 @@ from fractions import Fraction
 
 import pytest
 
-from engine import welfare
+from engine.welfare import recursions
 from lemmas.language import between, checked, claim, forall, implies, ite, lam, listed, table
 from lemmas.language.evaluate import evaluate
 from lemmas.round_robin.theorem import ANY_POLICY, non_decreasing, round_robin_is_best
@@ -73,7 +73,7 @@ def test_without_a_counterexample_it_says_what_was_searched():
 
 
 def test_a_fault_in_the_engine_refutes_nothing(monkeypatch):
-    monkeypatch.setattr(welfare, "expected_utilities", lambda policy, *_: (policy.count(1),))
+    monkeypatch.setattr(recursions, "expected_utilities", lambda policy, *_: (policy.count(1),))
     monkeypatch.setattr("proofs.counterexamples.SMALL_CASES", 20_000)
     monkeypatch.setattr("proofs.counterexamples.RANDOM_CASES", 0)
     assert search(guess(ANY_POLICY, round_robin_is_best(borda))).counterexample is None

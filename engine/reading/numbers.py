@@ -7,7 +7,7 @@ from fractions import Fraction
 
 from engine.errors import InputError, quoted
 from engine.exact import Rational
-from engine.typography import plain
+from engine.reading.typography import plain
 
 MAX_WRITTEN_DIGITS = 4_000
 """Bound on the length of one written number, and on its exponent."""

@@ -10,8 +10,8 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from engine.errors import InputError, quoted
+from engine.reading.typography import plain
 from engine.sizes import MAX_AGENTS, MAX_ITEMS
-from engine.typography import plain
 
 _TOKEN = re.compile(
     r"(?P<power> ?\^ ?(?:[0-9]+|\{[0-9]+\}))"

@@ -9,10 +9,10 @@ from collections.abc import Sequence
 from fractions import Fraction
 from itertools import pairwise
 
-from engine import welfare
 from engine.errors import InputError
 from engine.exact import Rational, total
 from engine.progress import Progress, silent
+from engine.welfare import recursions
 
 
 def check_game(scores: Sequence[Rational], agents: int) -> None:
@@ -41,9 +41,9 @@ def expected_utilities(
     >>> sum(expected_utilities([1, 2, 2], [5, 2, 1]))
     Fraction(31, 3)
     """
-    welfare.check_sizes(policy, scores, agents)
+    recursions.check_sizes(policy, scores, agents)
     check_game(scores, agents)
     discarders = [3 - picker for picker in reversed(policy)]
-    discarded = welfare.expected_utilities(discarders, scores[::-1], 2, progress)
+    discarded = recursions.expected_utilities(discarders, scores[::-1], 2, progress)
     everything = total(scores)
     return tuple(everything - loss for loss in discarded[:agents])

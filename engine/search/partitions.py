@@ -10,15 +10,15 @@ from operator import add
 
 from engine.policies import Policy
 from engine.progress import Progress, silent
-from engine.turn_sets import subsets
+from engine.welfare.turn_sets import subsets
 
 MAX_PARTITION_TURNS = 15
 
 
 class BestPartitions:
-    """Given a table from `engine.turn_sets`, the best policies for up to `agents` agents.
+    """Given a table from `engine.welfare.turn_sets`, the best policies for up to `agents` agents.
 
-    >>> from engine.turn_sets import sincere_table
+    >>> from engine.welfare.turn_sets import sincere_table
     >>> best = BestPartitions(sincere_table([1, 1, 0])[0], 3)
     >>> list(best.policies(2)), sorted(best.policies(3))
     ([(1, 1, 2)], [(1, 1, 2), (1, 2, 3)])

@@ -9,11 +9,11 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import seqalloc
-from engine import brute_force
 from engine.model import Model
-from engine.partitions import BestPartitions
 from engine.policies import by_first_turn
 from engine.progress import silent
+from engine.search.partitions import BestPartitions
+from engine.welfare import brute_force
 
 seeded = settings(derandomize=True, deadline=None, max_examples=60, database=None)
 OBJECTIVES = {"utilitarian": sum, "egalitarian": min, "nash": prod}

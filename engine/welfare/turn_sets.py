@@ -66,7 +66,7 @@ def identical_table(
 def strategic_table(
     scores: Sequence[Rational], progress: Progress = silent
 ) -> tuple[list[int], int]:
-    """The same for the equilibrium of two agents, by the reversal in `engine.strategic`."""
+    """The same for the equilibrium of two agents, by the reversal in `engine.welfare.strategic`."""
     discarded, denominator = sincere_table(scores[::-1], progress)
     everything = discarded[-1]
     backwards = [0]  # backwards[mask] is the mask with its bits in the opposite order

@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from itertools import groupby, pairwise
 
 from engine.errors import quoted
-from engine.orders.reading import Doubt, Reading
-from engine.orders.syntax import Token, Unreadable, expand
+from engine.reading.orders.reading import Doubt, Reading
+from engine.reading.orders.syntax import Token, Unreadable, expand
 
 # Words that describe an order. Taken for names, they would each become an agent.
 _NO_NAMES = re.compile(
@@ -20,7 +20,7 @@ _USE_COMMAS = "put a comma after each turn's name"
 def read_names(tokens: Sequence[Token]) -> Reading:
     """Number the names by their first turn.
 
-    >>> from engine.orders.syntax import tokenize
+    >>> from engine.reading.orders.syntax import tokenize
     >>> reading = read_names(tokenize("Mary Ann, Bo, Bo, Mary Ann"))
     >>> reading.turns, reading.names
     ([1, 2, 2, 1], ('Mary Ann', 'Bo'))

@@ -10,9 +10,9 @@ from dataclasses import replace
 from itertools import pairwise
 
 from engine.errors import InputError, quoted, shortened
-from engine.orders.names import named, read_names
-from engine.orders.reading import Doubt, Reading
-from engine.orders.syntax import Token, Unreadable, expand, tokenize
+from engine.reading.orders.names import named, read_names
+from engine.reading.orders.reading import Doubt, Reading
+from engine.reading.orders.syntax import Token, Unreadable, expand, tokenize
 from engine.sizes import MAX_AGENTS
 
 MAX_SKIPPED_LETTERS = 2

@@ -12,7 +12,7 @@ from typing import Any
 from engine.exact import Rational
 from engine.policies import Policy, by_first_turn, round_robin
 from engine.progress import Progress, silent
-from engine.welfare import TurnValuer, turns_by_agent, within_work
+from engine.welfare.recursions import TurnValuer, turns_by_agent, within_work
 
 POLISH = 2 * 10**6
 """The work that goes on widening the margin, once round robin is beaten."""

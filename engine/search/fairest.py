@@ -20,9 +20,9 @@ from engine.exact import Rational
 from engine.policies import Policy, round_robin
 from engine.progress import Progress, part, silent
 from engine.scoring import check_digits
-from engine.search import MAX_SEARCH_DIGITS, Optimum
-from engine.suffixes import UNIT, Hull, suffix_hulls
-from engine.welfare import evenly_spaced, expected_utilities
+from engine.search.exhaustive import MAX_SEARCH_DIGITS, Optimum
+from engine.search.suffixes import UNIT, Hull, suffix_hulls
+from engine.welfare.recursions import evenly_spaced, expected_utilities
 
 MAX_FAIREST_ITEMS = 120
 
@@ -80,8 +80,8 @@ def fairest(
 def _bases(scores: Sequence[Rational], step: Fraction, strategic: bool) -> list[Fraction]:
     """With k turns, an agent's utility is step × (her Borda utility + bases[k]).
 
-    For strategic play these are her turns in the game of discards of `engine.strategic`, whose
-    policy is the real one backwards, up to renaming.
+    For strategic play these are her turns in the game of discards of `engine.welfare.strategic`,
+    whose policy is the real one backwards, up to renaming.
     """
     turns = range(len(scores) + 1)
     if strategic:

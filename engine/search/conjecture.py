@@ -14,8 +14,8 @@ from engine.model import PAPER
 from engine.policies import Policy, round_robin
 from engine.progress import Progress, part, silent
 from engine.scoring import check_digits, hinges
-from engine.search import MAX_SEARCH_DIGITS, check_search, search
-from engine.welfare import check_sizes, expected_utilities
+from engine.search.exhaustive import MAX_SEARCH_DIGITS, check_search, search
+from engine.welfare.recursions import check_sizes, expected_utilities
 
 
 @dataclass(frozen=True)

@@ -8,10 +8,10 @@ from random import Random
 
 import pytest
 
-from engine import brute_force, distributions, strategic, welfare
-from engine.distributions import distribution
 from engine.errors import InputError
 from engine.policies import round_robin, snake
+from engine.welfare import brute_force, distributions, recursions, strategic
+from engine.welfare.distributions import distribution
 
 
 def borda(items):
@@ -99,7 +99,7 @@ def test_the_mean_is_the_expected_utility_past_brute_force(seed):
     rng = Random(seed)
     scores = sorted(rng.sample(range(-40, 60), 24), reverse=True)
     policy = [rng.randint(1, 4) for _ in scores]
-    expected = welfare.expected_utilities(policy, scores, 4)
+    expected = recursions.expected_utilities(policy, scores, 4)
     assert mean(distribution(policy, scores, [3])) == expected[2]
     assert mean(distribution(policy, scores, set(policy))) == sum(expected)
     policy = [rng.randint(1, 2) for _ in scores]
@@ -110,7 +110,7 @@ def test_the_mean_is_the_expected_utility_past_brute_force(seed):
 def test_borda_with_200_items():
     policy = snake(200, 2)
     found = distribution(policy, borda(200), [1, 2])
-    assert mean(found) == sum(welfare.expected_utilities(policy, borda(200), 2))
+    assert mean(found) == sum(recursions.expected_utilities(policy, borda(200), 2))
     assert (min(found), max(found)) == (200 * 201 // 2, 2 * sum(range(101, 201)))
 
 

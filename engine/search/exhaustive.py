@@ -16,8 +16,8 @@ from engine.model import PAPER, Model
 from engine.policies import Policy, check_agents, check_items
 from engine.progress import Progress, part, silent
 from engine.scoring import check_digits, padded
-from engine.strategic import check_game
-from engine.turn_sets import subsets
+from engine.welfare.strategic import check_game
+from engine.welfare.turn_sets import subsets
 
 MAX_SEARCH_ITEMS = 22
 MAX_POLICIES = 3_000_000

@@ -6,13 +6,13 @@ from dataclasses import dataclass, replace
 from numbers import Integral
 from typing import Any
 
-from engine.arrays import Array, as_list, as_rows
 from engine.errors import InputError, quoted
 from engine.exact import Rational
-from engine.number_lists import read_number
 from engine.policies import Order, Written, read_order
+from engine.reading.arrays import Array, as_list, as_rows
+from engine.reading.numbers import read_number
+from engine.reading.typography import plain
 from engine.scoring import MAX_DIGITS, check_digits
-from engine.typography import plain
 
 Ranking = Sequence[Hashable]
 Rankings = Sequence[Ranking | Array] | Mapping[Any, Ranking | Array] | Array

@@ -8,10 +8,10 @@ from random import Random
 import pytest
 
 import seqalloc
-from engine.local_search import climb
 from engine.model import Model
 from engine.policies import round_robin
 from engine.scoring import padded, read_family
+from engine.search.local import climb
 from lemmas.language import table
 from lemmas.language.evaluate import evaluate
 from lemmas.round_robin.diminishing import diminishing_returns

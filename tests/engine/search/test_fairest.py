@@ -7,13 +7,13 @@ from random import Random
 import pytest
 
 from benchmarks.baselines import fairest_by_whole_frontier
-from engine import fairest as module
-from engine import search, suffixes
 from engine.errors import InputError
-from engine.fairest import fairest, has_frontier
 from engine.model import Model
-from engine.suffixes import Hull, suffix_hulls
-from engine.welfare import expected_utilities
+from engine.search import exhaustive, suffixes
+from engine.search import fairest as module
+from engine.search.fairest import fairest, has_frontier
+from engine.search.suffixes import Hull, suffix_hulls
+from engine.welfare.recursions import expected_utilities
 
 OBJECTIVES = ("egalitarian", "nash")
 
@@ -22,8 +22,8 @@ def evenly(items, lowest=1, step=1):
     return [lowest + step * q for q in reversed(range(items))]
 
 
-def exhaustive(scores, objective, strategic=False):
-    return search.optimize(scores, 2, objective, Model(strategic=strategic))
+def searched(scores, objective, strategic=False):
+    return exhaustive.optimize(scores, 2, objective, Model(strategic=strategic))
 
 
 def questions(items):
@@ -38,12 +38,12 @@ def questions(items):
 @pytest.mark.parametrize("items", range(2, 10))
 def test_any_offset_against_exhaustive_search(items):
     for question in questions(items):
-        assert fairest(*question) == exhaustive(*question)
+        assert fairest(*question) == searched(*question)
 
 
 @pytest.mark.parametrize(("items", "objective"), list(product(range(10, 23), OBJECTIVES)))
 def test_borda_against_exhaustive_search(items, objective):
-    assert fairest(evenly(items), objective) == exhaustive(evenly(items), objective)
+    assert fairest(evenly(items), objective) == searched(evenly(items), objective)
 
 
 def test_past_exhaustive_search_against_the_whole_pareto_frontier():
@@ -64,7 +64,7 @@ def test_a_tie_that_is_worse_for_one_agent_is_listed():
 def test_a_step_other_than_one(objective):
     for scores in (evenly(9, Fraction(2, 5), Fraction(3, 7)), evenly(8, 0, 10**20)):
         for strategic in (False, True):
-            assert fairest(scores, objective, strategic) == exhaustive(scores, objective, strategic)
+            assert fairest(scores, objective, strategic) == searched(scores, objective, strategic)
 
 
 @pytest.mark.parametrize("unit", [1, 2, 16])
@@ -75,7 +75,7 @@ def test_a_coarse_grid_and_a_narrow_start_change_nothing(monkeypatch, unit):
     monkeypatch.setattr(module, "FIRST_WIDTH", 1)
     for items in (3, 4, 7):
         for question in questions(items):
-            assert fairest(*question) == exhaustive(*question)
+            assert fairest(*question) == searched(*question)
 
 
 def test_the_hulls_cover_every_suffix(monkeypatch):

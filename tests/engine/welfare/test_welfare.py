@@ -8,7 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import seqalloc
-from engine import brute_force
+from engine.welfare import brute_force
 
 seeded = settings(derandomize=True, deadline=None, max_examples=40, database=None)
 numbers = st.fractions(-20, 20, max_denominator=6)

@@ -18,7 +18,7 @@ from gmpy2 import mpz, pack, unpack
 from engine.errors import InputError
 from engine.exact import Rational, over_common_denominator
 from engine.scoring import check_digits
-from engine.strategic import check_game
+from engine.welfare.strategic import check_game
 
 MAX_DISTRIBUTION_ITEMS = 250
 MAX_DISTRIBUTION_DIGITS = 100
@@ -54,7 +54,7 @@ def distribution(
     check_game(scores, max(*policy, *agents))
     if weights is not None or len(policy) < len(scores):
         raise InputError("strategic play takes no weights, and needs a turn for every item")
-    # As in `engine.strategic`: she has everything but what she discards, playing backwards.
+    # As in `engine.welfare.strategic`: she has everything but what she discards, playing backwards.
     discarders = [3 - picker for picker in reversed(policy)]
     discarded = _sincere(discarders, [-score for score in reversed(scores)], agents, equal)
     everything = sum(scores) * len(agents)

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from engine.exact import Rational, total
-from engine.strategic import check_game
-from engine.welfare import check_sizes
+from engine.welfare.recursions import check_sizes
+from engine.welfare.strategic import check_game
 
 Profile = Sequence[Sequence[Hashable]]
 

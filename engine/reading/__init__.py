@@ -1,0 +1,1 @@
+"""Text and arrays in, exact values out."""
