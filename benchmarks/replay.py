@@ -12,7 +12,7 @@ from time import perf_counter, sleep
 from typing import Any
 
 from lemmas import contents
-from proofs.second_core import cores
+from proofs.ledger.second_core import cores
 
 THREE_THEOREMS = ("theorem-1", "round-robin", "convex-conjecture")
 

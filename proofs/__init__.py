@@ -1,1 +1,1 @@
-"""Why the claims are true. A referee need not read this: a wrong proof can only fail."""
+"""Why the claims are true. Only `ledger` is trusted: a wrong proof or tactic can only fail."""

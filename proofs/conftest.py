@@ -2,7 +2,7 @@ import pytest
 
 from lemmas import contents
 from proofs.ledger import Ledger
-from proofs.summary import summary
+from proofs.ledger.summary import summary
 
 LEDGER = pytest.StashKey[Ledger]()
 

@@ -84,8 +84,7 @@ from lemmas.section_3.lemma_1 import u_borda
 from lemmas.section_3.recursion import a, sw_bar, u_bar
 from lemmas.section_5.definitions import delta
 from lemmas.symbols import g, h, i, j, k, m, n, p, pi, q, x, y
-from proofs import session
-from proofs.ledger import Result
+from proofs.ledger import Result, session
 from proofs.tactics import (
     Goal,
     ProofError,

@@ -32,7 +32,7 @@ def run(args: argparse.Namespace) -> int:
     directory = OutputDirectory(args.directory, MARKER, [PAGE])
 
     from lemmas import contents
-    from proofs.summary import summary
+    from proofs.ledger.summary import summary
     from seqalloc.audit.running import run_ledger
     from seqalloc.crosschecks.coq.replaying import replay
     from seqalloc.crosschecks.coq.selection import failure_lines

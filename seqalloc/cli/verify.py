@@ -54,7 +54,7 @@ def _as_text(result: Result, *, with_statement: bool) -> str:
 
 
 def run(args: argparse.Namespace) -> int:
-    from proofs.summary import solver_versions, summary
+    from proofs.ledger.summary import solver_versions, summary
     from seqalloc.audit.running import find_claims, run_ledger
     from seqalloc.audit.user_files import load_claims
 

@@ -11,7 +11,7 @@ from typing import Any, TypeVar, cast
 
 from engine.errors import InputError
 from engine.progress import Progress, silent
-from proofs.second_core import cores
+from proofs.ledger.second_core import cores
 
 _Job = TypeVar("_Job")
 _Answer = TypeVar("_Answer")

@@ -19,7 +19,7 @@ from lemmas.language.definitions import functions_in
 from lemmas.language.findings import SEVERITIES
 from lemmas.language.printing import latex, text
 from lemmas.questions import QUESTIONS
-from proofs.summary import solver_versions
+from proofs.ledger.summary import solver_versions
 from seqalloc.audit import definitions, errata_summary, statement_text, witness_text
 from seqalloc.audit.changes import Change, Excerpt
 from seqalloc.audit.entry_text import MEANINGS

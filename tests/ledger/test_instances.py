@@ -12,8 +12,7 @@ from lemmas.section_2.gamma import gamma
 from lemmas.section_2.policies import is_policy
 from lemmas.section_6.game import strictly_increasing
 from lemmas.symbols import g, k, m, n, p, pi, q, x
-from proofs import instances
-from proofs.ledger import Ledger
+from proofs.ledger import Ledger, instances
 from proofs.tactics import proves
 
 S = variable("S", INT_SET)

@@ -6,8 +6,7 @@ import pytest
 
 from lemmas.language import TRUE, checked, refuted
 from lemmas.symbols import k
-from proofs import ledger, second_core
-from proofs.ledger import Ledger
+from proofs.ledger import Ledger, running, second_core
 from proofs.tactics import checks
 
 pytestmark = pytest.mark.skipif(not hasattr(os, "fork"), reason="needs fork()")
@@ -16,8 +15,8 @@ pytestmark = pytest.mark.skipif(not hasattr(os, "fork"), reason="needs fork()")
 @pytest.fixture(autouse=True)
 def two_cores(monkeypatch):
     monkeypatch.setattr(second_core, "cores", lambda: 2)
-    monkeypatch.setattr(ledger, "_LONG_RUN", 0)
-    monkeypatch.setattr(ledger, "in_library", lambda _: True)
+    monkeypatch.setattr(running, "_LONG_RUN", 0)
+    monkeypatch.setattr(running, "in_library", lambda _: True)
 
 
 def below_five(id, witness):

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from engine.progress import Progress, part, silent
 from proofs.ledger import Result
-from proofs.second_core import cores
+from proofs.ledger.second_core import cores
 from seqalloc.crosschecks.coq import axioms
 from seqalloc.crosschecks.coq.export import Export, Failure
 from seqalloc.crosschecks.coq.project import Project

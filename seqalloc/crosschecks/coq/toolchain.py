@@ -12,7 +12,7 @@ from typing import IO
 
 from engine.errors import InputError
 from engine.progress import Progress
-from proofs.second_core import cores
+from proofs.ledger.second_core import cores
 
 LOAD_PATH = ("-Q", ".", "Seqalloc")
 

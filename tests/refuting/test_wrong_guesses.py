@@ -12,8 +12,8 @@ from lemmas.section_2.gamma import gamma
 from lemmas.section_2.policies import borda, is_policy
 from lemmas.section_2.procedure import expected_welfare
 from lemmas.symbols import g, k, m, n, p, pi, q, x
-from proofs.counterexamples import exact_evaluator, search
 from proofs.ledger import Ledger
+from proofs.refuting.counterexamples import exact_evaluator, search
 
 TWO_APPROVAL = lam(q, ite(q >= p - 1, 1, 0))
 LAST_POLICY = (2,) * 10
@@ -74,8 +74,8 @@ def test_without_a_counterexample_it_says_what_was_searched():
 
 def test_a_fault_in_the_engine_refutes_nothing(monkeypatch):
     monkeypatch.setattr(recursions, "expected_utilities", lambda policy, *_: (policy.count(1),))
-    monkeypatch.setattr("proofs.counterexamples.SMALL_CASES", 20_000)
-    monkeypatch.setattr("proofs.counterexamples.RANDOM_CASES", 0)
+    monkeypatch.setattr("proofs.refuting.counterexamples.SMALL_CASES", 20_000)
+    monkeypatch.setattr("proofs.refuting.counterexamples.RANDOM_CASES", 0)
     assert search(guess(ANY_POLICY, round_robin_is_best(borda))).counterexample is None
 
 

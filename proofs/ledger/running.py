@@ -15,11 +15,11 @@ from lemmas.language.points import completions, points_in_range
 from lemmas.language.printing import show_point
 from lemmas.language.sides import both_sides
 from lemmas.language.values import Assignment
-from proofs.counterexamples import exact_evaluator, search
-from proofs.diagnosis import diagnose
-from proofs.instances import NoInstanceError, instance
-from proofs.interrupts import prompt_interrupts
-from proofs.second_core import evaluated_ahead
+from proofs.ledger.diagnosis import diagnose
+from proofs.ledger.instances import NoInstanceError, instance
+from proofs.ledger.interrupts import prompt_interrupts
+from proofs.ledger.second_core import evaluated_ahead
+from proofs.refuting.counterexamples import exact_evaluator, search
 from proofs.tactics import Goal, ProofError
 from proofs.tactics.registry import CHECKS, COMPUTED, PROOFS, load_proofs
 

@@ -19,7 +19,7 @@ from lemmas.language.points import (
 )
 from lemmas.language.printing import show_point, text
 from lemmas.language.values import Assignment
-from proofs.models import ContradictionError, models
+from proofs.refuting.models import ContradictionError, models
 from proofs.tactics import ProofError
 
 _LARGEST_SIZE = 200

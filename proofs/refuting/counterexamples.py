@@ -14,8 +14,8 @@ from lemmas.language.evaluate import EvaluationError, Evaluator, TooLargeError
 from lemmas.language.points import consistent, drawing_order, random_point, solutions
 from lemmas.language.printing import text
 from lemmas.language.values import Assignment, Value, as_sort
-from proofs.quick_means import by_lemma_2, by_the_engine
-from proofs.small_values import small_tables, small_values
+from proofs.refuting.quick_means import by_lemma_2, by_the_engine
+from proofs.refuting.small_values import small_tables, small_values
 
 # In the evaluator's calls, not seconds, so that every run finds the same point. About a second.
 SMALL_CASES, RANDOM_CASES, ONE_POINT = 330_000, 70_000, 60_000

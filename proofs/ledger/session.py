@@ -9,8 +9,8 @@ from lemmas.kernel.terms import KernelError
 from lemmas.language.claims import Claim, users_claims
 from lemmas.language.definitions import in_library
 from lemmas.language.printing import latex, show_point, text
-from proofs.diagnosis import diagnose
-from proofs.ledger import Ledger, Result
+from proofs.ledger.diagnosis import diagnose
+from proofs.ledger.running import Ledger, Result
 from proofs.tactics import Goal, ProofError
 from proofs.tactics.registry import PROOFS, lend_proof
 

@@ -11,7 +11,7 @@ from proofs.tactics import ProofError
 from proofs.tactics.advice import StepError, describe
 
 _MACHINERY = (
-    "lemmas.", "proofs.tactics.", "proofs.ledger", "proofs.session", "seqalloc.",
+    "lemmas.", "proofs.tactics.", "proofs.ledger.", "seqalloc.",
     "sympy.", "z3.", "IPython.", "contextlib",
 )  # fmt: skip
 
@@ -25,7 +25,7 @@ def _proof_line(error: Exception) -> str | None:
     ]
     if not lines:
         return None
-    (name, number), root = lines[-1], Path(__file__).parent.parent
+    (name, number), root = lines[-1], Path(__file__).parents[2]
     path = Path(name)
     if not path.is_file():  # A notebook's cell has no name that its author would know.
         source = linecache.getline(name, number).strip()

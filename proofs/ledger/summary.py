@@ -6,7 +6,7 @@ from collections.abc import Sequence
 import sympy
 import z3
 
-from proofs.ledger import Result
+from proofs.ledger.running import Result
 
 STATUSES = ("proved", "refuted", "checked", "assumed", "failed")
 HEADLINES = ("theorem-1", "round-robin", "convex-conjecture")

@@ -1,0 +1,8 @@
+"""Running the evidence for a claim, and reporting its status.
+
+Unlike the rest of `proofs`, this package is trusted: docs/trust.md says which files to read.
+"""
+
+from proofs.ledger.running import Ledger, Result, witness_evaluator
+
+__all__ = ["Ledger", "Result", "witness_evaluator"]
