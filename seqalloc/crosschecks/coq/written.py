@@ -4,7 +4,10 @@ import re
 from collections.abc import Collection, Iterable, Mapping
 from pathlib import Path
 
-THEORIES = Path(__file__).with_name("theories")
+import lemmas
+
+STATEMENTS = Path(lemmas.__file__).with_name("coq")  # what a referee reads
+THEORIES = Path(__file__).with_name("theories")  # their proofs
 
 
 def statement_text() -> str:
@@ -13,7 +16,7 @@ def statement_text() -> str:
     >>> "Definition theorem_1" in statement_text()
     True
     """
-    return (THEORIES / "Statement.v").read_text(encoding="utf-8")
+    return (STATEMENTS / "Statement.v").read_text(encoding="utf-8")
 
 
 def propositions(statement: str) -> list[str]:
@@ -50,7 +53,8 @@ class Written:
     """Main.v has a paragraph for each theorem, which names the file that proves it."""
 
     def __init__(self, folder: Path = THEORIES) -> None:
-        self.texts = {f.stem: f.read_text(encoding="utf-8") for f in sorted(folder.glob("*.v"))}
+        files = [*sorted(STATEMENTS.glob("*.v")), *sorted(folder.glob("*.v"))]
+        self.texts = {file.stem: file.read_text(encoding="utf-8") for file in files}
         self._paragraphs = self.texts["Main"].strip().split("\n\n")
         self._theorems = {
             name: paragraph
