@@ -20,6 +20,8 @@ PARTS = {
     "appendix_d": "Appendix D",
     "rankings": "Random rankings",
     "round_robin": "Round robin",
+    "bounds": "Bounds on every policy",
+    "correlated": "Correlated rankings",
 }
 
 

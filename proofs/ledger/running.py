@@ -39,6 +39,8 @@ class Result:
     assumes: tuple[str, ...] = ()  # every assumption below it, however deep
     point: Assignment = field(default_factory=dict)  # the witness, or one that meets the hypotheses
     error: str = ""
+    # For a refuted claim, that its statement is false. For a check, that it holds on its range.
+    certificate: Theorem | None = None
 
     @property
     def as_recorded(self) -> bool:

@@ -1,0 +1,3 @@
+"""Round robin is optimal for Borda scores under Plackett–Luce rankings."""
+
+MODULES = ()
