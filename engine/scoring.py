@@ -1,7 +1,7 @@
 """Scoring functions, as lists of scores by rank, best first; and weights within a bundle."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
@@ -85,7 +85,7 @@ def read_scores(written: Scoring, items: int | None) -> Scores:
         if items is None:
             raise InputError(f"the scoring {quoted(written)} needs a number of items")
         return family.scores(items)
-    scores, open_ended = _read_list(written, "score", "a scoring is a name or")
+    scores, open_ended = _read_list(written, "score", "a scoring is a name or", _never_rise)
     if open_ended:
         if items is None:
             raise InputError("a list of scores that ends in '...' needs a number of items")
@@ -128,8 +128,9 @@ def padded(weights: Sequence[Rational] | None, length: int) -> list[Rational]:
 def hinges(items: int) -> list[Scores]:
     """max(q − t, 0) for t = 1..p − 1, where q = p − rank + 1.
 
-    A convex scoring is a constant plus a non-negative combination of these: the first weight is
-    g(2) − g(1), and the others are the second differences of g.
+    In a convex scoring a better item scores no less, and no gap is smaller than the one below it.
+    So it is a constant plus a non-negative combination of these: the first weight is g(2) − g(1),
+    and the others are the second differences of g.
 
     >>> hinges(4)
     [(3, 2, 1, 0), (2, 1, 0, 0), (1, 0, 0, 0)]
@@ -155,9 +156,16 @@ def _power_of_ten(digits: int) -> int:
     return int(10**digits)
 
 
-def _read_list(written: Scoring, what: str, otherwise: str) -> tuple[tuple[Rational, ...], bool]:
+def _never_rise(entries: list[str]) -> bool:
+    scores = [read_number(entry, "score") for entry in entries if entry != "..."]
+    return all(better >= worse for better, worse in pairwise(scores))
+
+
+def _read_list(
+    written: Scoring, what: str, otherwise: str, fits: Callable[[list[str]], bool] | None = None
+) -> tuple[tuple[Rational, ...], bool]:
     """The numbers, and whether they end in "0,...", which stands for zeros from there on."""
-    entries = split_list(written) if isinstance(written, str) else as_list(written)
+    entries = split_list(written, fits) if isinstance(written, str) else as_list(written)
     if entries is None:
         raise InputError(f"{otherwise} a sequence of {what}s, not {quoted(written)}")
     if len(entries) > MAX_ITEMS:

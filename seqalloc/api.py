@@ -257,7 +257,9 @@ def conjecture(
 ) -> Verdict:
     """Whether round robin is optimal, at this size, for every convex scoring.
 
-    With `generators`, it is decided for their non-negative combinations instead.
+    Convex means that a better item scores no less, and that no gap between neighbouring scores is
+    smaller than the one below it. With `generators`, it is decided for their non-negative
+    combinations instead.
 
     >>> conjecture(8, agents=3).holds
     True

@@ -83,7 +83,8 @@ def _for_strategic_play(scores: Sequence[Rational], agents: int | None) -> Theor
         return Obstacle("the theorem on strategic play is about two agents")
     for rank, (before, after) in enumerate(pairwise([0, *_drops(scores)]), start=1):
         if after <= 0 or after < before:
-            return Obstacle(f"the scores are not strictly falling and concave at rank {rank}", rank)
+            fault = "is 0" if after <= 0 else "is smaller than the drop before it"
+            return Obstacle(f"at rank {rank}, the drop to the next score {fault}", rank)
     return Theorem("theorem-3-corrected")
 
 

@@ -61,12 +61,15 @@ def count_policies(items: int, agents: int) -> int:
 def check_search(items: int, agents: int) -> None:
     """Refuse a search that would not finish in reasonable time and memory."""
     check_agents(agents)
-    if check_items(items) > MAX_SEARCH_ITEMS:
-        raise InputError(f"search too large: {items:,} turns, and the limit is {MAX_SEARCH_ITEMS}")
-    if (policies := count_policies(items, agents)) > MAX_POLICIES:
+    most = max(
+        turns
+        for turns in range(1, MAX_SEARCH_ITEMS + 1)
+        if count_policies(turns, agents) <= MAX_POLICIES
+    )
+    if check_items(items) > most:
         raise InputError(
-            f"search too large: {items} turns and {agents:,} agents make {policies:,} policies, "
-            f"and the limit is {MAX_POLICIES:,}"
+            f"search too large: {items:,} turns, and the limit for {agents:,} "
+            f"agent{'s' * (agents > 1)} is {most}"
         )
 
 

@@ -16,8 +16,10 @@ def register(subparsers: Subparsers) -> None:
     parser = subparsers.add_parser(
         "conjecture",
         help="check at one size that round robin is optimal for all convex scorings",
-        description="Try every policy on each hinge scoring max(q - t, 0). With the constants,\n"
-        "the hinges span all convex scorings. Exits with 1 if round robin is beaten.",
+        description="In a convex scoring a better item scores no less, and no gap is smaller than\n"
+        "the one below it. Try every policy on each hinge scoring max(q - t, 0), where q is 1\n"
+        "for the worst item. With the constants, the hinges span all convex scorings.\n"
+        "Exits with 1 if round robin is beaten.",
         epilog=f"example:\n  seqalloc conjecture --items 10 --agents 3\n\n{options.SEARCH_LIMITS}",
     )
     options.add_search_size(parser)

@@ -25,9 +25,13 @@ def read_text(written: str) -> Reading:
     >>> read_text("1-3, 3-1").turns, read_text("1(21)^2").turns, read_text("AB BA").turns
     ([1, 2, 3, 3, 2, 1], [1, 2, 1, 2, 1], [1, 2, 2, 1])
     """
+    if grouped := _in_groups(written):
+        return grouped
     tokens = tokenize(written)
-    words = [text for kind, text in tokens if kind == "word"]
+    words = _words(tokens)
     if all(re.fullmatch("[0-9]+", word) for word in words):
+        if _counts_from_zero(words):
+            return _from_zero(tokens, words)
         return _numbers(tokens, words) if _separated(tokens) else _digits(tokens)
     if all(re.fullmatch("[A-Za-z]+", word) for word in words):
         return _letters_or_names(tokens, words)
@@ -59,6 +63,53 @@ def mostly_idle(turns: Sequence[int]) -> bool:
 def uneven_for_two(blocks: Sequence[int]) -> bool:
     """Whether two agents who take the blocks in turn end more than one pick apart."""
     return abs(sum(blocks[::2]) - sum(blocks[1::2])) > 1
+
+
+def _words(tokens: Sequence[Token]) -> list[str]:
+    return [text for kind, text in tokens if kind == "word"]
+
+
+def _in_rounds(words: Sequence[str]) -> bool:
+    """Whether each word but the last has all the digits or letters, or a single one."""
+    everyone = set("".join(words).lower())
+    return all(set(word.lower()) in (everyone, {word[0].lower()}) for word in words[:-1])
+
+
+def _in_groups(written: str) -> Reading | None:
+    """The digits or letters that underscores or full stops set apart, unless they spell names."""
+    spaced = re.sub(r"(?<=[A-Za-z])[_.](?=[A-Za-z])|(?<=[0-9])_(?=[0-9])| _ ", " ", written)
+    if spaced == written:
+        return None
+    with suppress(Unreadable):
+        reading, tokens = read_text(spaced), tokenize(spaced)
+        words = _words(tokens)
+        rounds = _in_rounds(words) and len(words[0]) > 1
+        if reading.in_letters:
+            return reading if rounds or all(kind != "comma" for kind, _ in tokens) else None
+        if not reading.names:
+            return _digits(tokens) if rounds and "0" not in spaced else reading
+    return None
+
+
+def _counts_from_zero(words: Sequence[str]) -> bool:
+    """Whether the words are rounds of agents 0, 1, …, and not numbers with zeros in front."""
+    digits = [int(digit) + 1 for digit in "".join(words)]
+    if not any(re.match("0[0-9]", word) for word in words) or idle(digits) or max(digits) == 1:
+        return False
+    return _in_rounds(words) and (len(words) == 1 or not _padded(words))
+
+
+def _padded(words: Sequence[str]) -> bool:
+    numbers = {word.lstrip("0") for word in words}
+    return numbers == {str(number) for number in range(1, len(numbers) + 1)}
+
+
+def _from_zero(tokens: Sequence[Token], words: Sequence[str]) -> Reading:
+    turns = expand(tokens, lambda word: [int(digit) + 1 for digit in word])
+    numbers = shortened(",".join(word.lstrip("0") or "0" for word in words))
+    advice = f"for one turn for each number, write {numbers if words[1:] else 'commas'}"
+    described = f"{shortened(''.join(map(str, turns)))}, its digits counting the agents from 0"
+    return Reading(turns, described, (Doubt(advice),))
 
 
 def _separated(tokens: Sequence[Token]) -> bool:
@@ -98,6 +149,10 @@ def _numbers(tokens: Sequence[Token], words: Sequence[str]) -> Reading:
         advice = f"write {shortened(''.join(words)) if plain_list else 'the digits alone'}"
         length = len(digits) if plain_list else None
         doubts.append(Doubt(f"for one turn for each digit, {advice}", length, True))
+    from_one = [digit + 1 for digit in digits]
+    if plain_list and mostly_idle(turns) and not idle(from_one) and _in_rounds(words):
+        advice = f"write {shortened(''.join(map(str, from_one)))}"
+        doubts.append(Doubt(f"if its digits count the agents from 0, {advice}", len(digits), True))
     if plain_list and 1 < len(words) == len(digits) and not doubts and 0 not in turns:
         if _looks_like_blocks(turns, dashed=marks == {"dash"}):
             doubts.append(_as_blocks(turns, False))
@@ -160,8 +215,7 @@ def _letters_or_names(tokens: Sequence[Token], words: Sequence[str]) -> Reading:
     capitalised = len(words) > 1 and any(word.istitle() for word in long)
     if capitalised and skipped:
         return read_names(tokens)
-    everyone = set("".join(words).lower())
-    in_rounds = all(set(word.lower()) in (everyone, {word[0].lower()}) for word in words[:-1])
+    in_rounds = _in_rounds(words)
     repeats = len(set(words)) < len(words)
     if not in_rounds and (capitalised or (skipped and repeats)):
         with suppress(Unreadable):

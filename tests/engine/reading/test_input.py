@@ -102,8 +102,6 @@ REFUSALS = [
     (lambda: seqalloc.expected_welfare("12", [10**100_000, 0]), "100,000 digits"),
     (lambda: seqalloc.expected_welfare("12", None), "a name or a sequence"),
     (lambda: seqalloc.expected_welfare("121", "5&2&1"), "'5&2&1' is not an integer"),
-    (lambda: seqalloc.expected_welfare("1212", "2,5;1,5"), "decimal with a point"),
-    (lambda: seqalloc.expected_welfare("12", "1,000"), "none inside a number"),
     (lambda: seqalloc.expected_welfare("1212", "4,3,...,1"), "write out every score"),
     (lambda: seqalloc.expected_welfare("1212", "5,2"), "to add zeros"),
     (lambda: seqalloc.expected_welfare("12", "k-approval"), "K in approval:K"),

@@ -168,7 +168,7 @@ def test_optimize_past_its_limit(items, agents, options, theorem, complete):
         ({"rankings": "identical"}, "independent rankings"),
         ({"weights": "1,2"}, "rank 2 of a bundle"),
         ({"weights": "1", "scoring": range(20, -20, -1)}, "rank 22 is negative"),
-        ({"strategic": True, "scoring": "lexicographic"}, "concave at rank 2"),
+        ({"strategic": True, "scoring": "lexicographic"}, "rank 2, the drop .* is smaller"),
         ({"strategic": True, "agents": 3}, "two agents"),
     ],
 )
