@@ -21,6 +21,7 @@ entry = recursive(
     lambda entry: ite(k <= 1, head(xs), entry(tail(xs), k - 1)),
     text="@xs[#k]",
     latex="{@xs}[#k]",
+    domain=k >= 1,
 )
 
 length_nonnegative = claim("length-nonnegative", where="Basics, lists", then=length(xs) >= 0)

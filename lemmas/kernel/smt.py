@@ -10,6 +10,7 @@ can lose a proof but cannot invent one.
 
 import re
 from collections.abc import Hashable, Sequence
+from decimal import Decimal
 from fractions import Fraction
 from functools import cache, partial
 
@@ -20,10 +21,10 @@ _plain = cache(partial(re.sub, "^[^A-Za-z]|[^A-Za-z0-9]", "_"))
 
 
 def numeral(value: Fraction, sort: Sort) -> str:
-    above, below = value.as_integer_ratio()
-    text = str(abs(above)) if sort == INT else f"{abs(above)}.0"
+    above, below = map(Decimal, abs(value).as_integer_ratio())  # An int may be too long to print.
+    text = str(above) if sort == INT else f"{above}.0"
     text = text if below == 1 else f"(/ {text} {below}.0)"
-    return f"(- {text})" if above < 0 else text
+    return f"(- {text})" if value < 0 else text
 
 
 def is_nonlinear(t: Term) -> bool:

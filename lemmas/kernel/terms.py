@@ -7,16 +7,12 @@ empty list stand for values that nothing specifies, so a theorem holds whatever 
 from __future__ import annotations
 
 import operator
-import sys
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import reduce
 from typing import Any, NamedTuple, NoReturn, TypeAlias
 
 MAX_DEPTH = 1_000
-# Every walk over a term recurses, with a few frames to a level.
-sys.setrecursionlimit(max(sys.getrecursionlimit(), 12 * MAX_DEPTH))
 
 
 class KernelError(Exception):
@@ -115,10 +111,8 @@ class Term:
     def __invert__(self) -> Term:
         return make("not", self)
 
-    def __pow__(self, exponent: int) -> Term:
-        if type(exponent) is not int or exponent < 1:
-            raise KernelError("** takes a positive whole exponent; use power() for others")
-        return reduce(lambda power, _: power * self, range(1, exponent), self)
+    __pow__: Callable[[Term, Operand], Term]  # `language.shorthand` supplies these two
+    __rpow__: Callable[[Term, Operand], Term]
 
     def __call__(self, argument: Operand) -> Term:
         return make("apply", self, argument)
@@ -187,7 +181,7 @@ def _make(op: str, args: tuple[Term, ...], value: Any, sort: Sort | None) -> Ter
         fields = (args, _constant(op, args, value), depth, tuple(free), op, result, value)
         for name, field in zip(Term.__slots__, fields, strict=True):
             object.__setattr__(new, name, field)
-        _INTERNED[key] = new
+        _INTERNED.setdefault(key, new)  # Another thread may have come first.
     return _INTERNED[key]
 
 
@@ -287,17 +281,20 @@ def substitute(root: Term, values: Mapping[Term, Operand]) -> Term:
     for v, replacement in live.items():
         if not fits(replacement.sort, v.sort):
             raise KernelError(f"{v!r} is {v.sort} and cannot stand for a {replacement.sort}")
-    return _substitute(root, live, {})
+    return _substitute(root, live)
 
 
-def _substitute(root: Term, values: Mapping[Term, Term], done: dict[Term, Term]) -> Term:
-    if root.op == "var":
-        return values.get(root, root)
-    if root in done or values.keys().isdisjoint(root.free):
-        return done.get(root, root)
-    if root.op in BINDERS:
-        bound, body = root.args
-        renamed = fresh(bound, *(values.get(v, v) for v in root.free))
-        return rebuild(root, renamed, _substitute(body, {**values, bound: renamed}, {}))
-    done[root] = rebuild(root, *[_substitute(arg, values, done) for arg in root.args])
-    return done[root]
+def _substitute(root: Term, values: Mapping[Term, Term]) -> Term:
+    done, stack, untouched = dict(values), [root], values.keys().isdisjoint
+    while stack:
+        if (t := stack.pop()) in done or untouched(t.free):
+            continue
+        if t.op in BINDERS:
+            bound, body = t.args
+            renamed = fresh(bound, *(values.get(v, v) for v in t.free))
+            done[t] = rebuild(t, renamed, _substitute(body, {**values, bound: renamed}))
+        elif waiting := [arg for arg in t.args if arg not in done and not untouched(arg.free)]:
+            stack += [t, *waiting]
+        else:
+            done[t] = rebuild(t, *[done.get(arg, arg) for arg in t.args])
+    return done.get(root, root)

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from random import Random
 from typing import Literal, TypeAlias, TypeVar
 
@@ -56,6 +56,7 @@ class Claim:
     refutation: Refutation | None = None
     reason: str | None = None  # why it is assumed
     module: str = field(default_factory=calling_module)
+    superseded_by: str | None = None  # the proof that leaves a check with nothing but its id
 
     def __post_init__(self) -> None:
         if not isinstance(self.id, str):
@@ -193,12 +194,14 @@ def checked(
     then: Term,
     over: Mapping[Term, Sequence[Value]] | None = None,
     about: str = "",
+    superseded_by: str | None = None,
 ) -> Claim:
     """A statement to evaluate at every point of a finite range.
 
     A variable that `over` leaves out must be fixed by a hypothesis `v == ...` or `member(v, ...)`.
     """
-    return _enter(Claim(id, where, _hypotheses(given), then, about, over=over or {}))
+    stated = Claim(id, where, _hypotheses(given), then, about, over=over or {})
+    return _enter(replace(stated, superseded_by=superseded_by))
 
 
 def refuted(

@@ -10,19 +10,20 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from lemmas.kernel import rules
-from lemmas.kernel.terms import Function, KernelError, Operand, Sort, Term, subterms, term
+from lemmas.kernel.terms import BOOL, Function, KernelError, Operand, Sort, Term, subterms, term
 
 
 @dataclass(frozen=True)
 class Notation:
     text: str | None = None
     latex: str | None = None
+    domain: Term | None = None  # of a standard notation. Outside it, the body is only a convention
 
 
 NOTATIONS: dict[Function, Notation] = {}
 DEFINED_IN: dict[Function, str] = {}  # the module of each function, in order of definition
 _LOOKING_LIKE: dict[tuple[str, str], list[Function]] = {}
-_VERSIONS: dict[Function, int] = {}
+VERSIONS: dict[Function, int] = {}  # of a user's function, among those that are written like it
 _MARKED: set[Function] = set()
 
 
@@ -48,15 +49,19 @@ def functions_in(*terms: Term) -> list[Function]:
     return list(dict.fromkeys(s.value for t in terms for s in subterms(t) if s.op == "call"))
 
 
+def domain_of(function: Function) -> Term | None:
+    return NOTATIONS.get(function, Notation()).domain
+
+
 def version_mark(function: Function) -> int | None:
     """The number that tells a function from others that are written like it, if it needs one.
 
     Of such functions the library's goes without a number, or else the user's latest.
     """
-    return _VERSIONS[function] if function in _MARKED else None
+    return VERSIONS[function] if function in _MARKED else None
 
 
-def _look(function: Function, template: str | None) -> str:
+def look(function: Function, template: str | None) -> str:
     """A notation without the names of its parameters: `f(#k)` looks like `f(#m)`."""
     if template is None:
         return f"{function.name}({','.join('#' * len(function.parameters))})"
@@ -67,15 +72,15 @@ def _look(function: Function, template: str | None) -> str:
 def _enter(function: Function, notation: Notation) -> None:
     NOTATIONS[function], DEFINED_IN[function] = notation, calling_module()
     own = not in_library(DEFINED_IN[function])
-    looks = [("text", _look(function, notation.text)), ("latex", _look(function, notation.latex))]
+    looks = [("text", look(function, notation.text)), ("latex", look(function, notation.latex))]
     looks += [("name", function.name)] if own else []
-    alike = {other for look in looks for other in _LOOKING_LIKE.get(look, [])}
-    for look in looks:
-        _LOOKING_LIKE.setdefault(look, []).append(function)
-    users = {other for other in alike if other in _VERSIONS}
+    alike = {other for key in looks for other in _LOOKING_LIKE.get(key, [])}
+    for key in looks:
+        _LOOKING_LIKE.setdefault(key, []).append(function)
+    users = {other for other in alike if other in VERSIONS}
     _MARKED.update(users)
     if own:
-        _VERSIONS[function] = 1 + max((_VERSIONS[other] for other in users), default=0)
+        VERSIONS[function] = 1 + max((VERSIONS[other] for other in users), default=0)
         if alike - users:
             _MARKED.add(function)
 
@@ -88,6 +93,7 @@ def recursive(
     *,
     text: str | None = None,
     latex: str | None = None,
+    domain: Term | None = None,
 ) -> Function:
     """A function that calls itself, in one of the forms that `kernel.termination` lists."""
     if not isinstance(name, str):
@@ -98,8 +104,10 @@ def recursive(
         raise KernelError(f"the result of {name} needs a sort, such as INT, REAL, BOOL or INTS")
     if isinstance(body, Term) or not callable(body):
         raise KernelError(f"the body of {name} is written `lambda f: ...`, where f is {name}")
+    if domain is not None and (domain.sort != BOOL or not set(domain.free) <= set(parameters)):
+        raise KernelError(f"the domain of {name} is a formula about its parameters")
     function = rules.define(name, parameters, result, body)
-    _enter(function, Notation(text, latex))
+    _enter(function, Notation(text, latex, domain))
     return function
 
 

@@ -8,12 +8,10 @@ rational is GMP's `mpq` and a function is a `_Closure`.
 from __future__ import annotations
 
 import operator
-import sys
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cache
 from typing import NoReturn, TypeAlias
 
 from gmpy2 import mpq
@@ -21,10 +19,13 @@ from gmpy2 import mpq
 from lemmas.kernel.rules import definition
 from lemmas.kernel.terms import ARITHMETIC, INT, REAL, Function, Sort, Term
 from lemmas.language import quantifiers
+from lemmas.language.definitions import domain_of
+from lemmas.language.large_terms import deep_recursion, written_size
+from lemmas.language.printing import show_point, text
 from lemmas.language.values import Assignment, Value, as_sort, comparable
 
 CALL_LIMIT = 2_000_000
-DEPTH_LIMIT = 50_000
+LARGE_PART = 256  # symbols
 _LARGE = 2**29
 
 _Scope: TypeAlias = tuple[Term, ...]  # variables, of which a later one hides an earlier
@@ -104,22 +105,19 @@ class Evaluator:
     ) -> None:
         self.calls_left = call_limit
         self._bodies = {f: _from_outside(how, f.result) for f, how in (computed or {}).items()}
-        self._memo: dict[Function, dict[_Row, Value]] = defaultdict(dict)
+        self._memo: dict[Function | Term, dict[_Row, Value]] = defaultdict(dict)
         self._closures: dict[tuple[object, object], _Closure] = {}
 
     def __call__(self, t: Term, values: Assignment) -> Value:
         row = tuple([self._inward(values.get(v), v.sort, v.value) for v in t.free])
-        return self._run(_compiled(t, t.free), row)
+        return self._run(lambda row, run: _compiled(t, t.free)(row, run), row)
 
     def _run(self, code: _Code, row: _Row) -> Value:
-        limit = sys.getrecursionlimit()
-        sys.setrecursionlimit(max(limit, DEPTH_LIMIT))
         try:
-            return self._outward(code(row, self))
+            with deep_recursion():
+                return self._outward(code(row, self))
         except RecursionError:
             raise TooLargeError("the recursion is too deep to evaluate") from None
-        finally:
-            sys.setrecursionlimit(limit)
 
     def _spend(self, calls: int) -> None:
         self.calls_left -= calls
@@ -168,12 +166,34 @@ def _from_outside(function: Callable[..., Value], result: Sort) -> _Code:
     return code
 
 
-@cache
+_COMPILED: dict[tuple[int, ...], _Code] = {}  # `functools.cache` would recurse through C
+
+
 def _compiled(t: Term, scope: _Scope) -> _Code:
-    return _compile(t, scope)
+    key = (id(t), *map(id, scope))
+    if key not in _COMPILED:
+        _COMPILED[key] = _operation(t, scope)
+    return _COMPILED[key]
 
 
 def _compile(t: Term, scope: _Scope) -> _Code:
+    """A large part is remembered like a call, or an unrolled recurrence would take 2^n steps."""
+    if written_size(t) < LARGE_PART or sum(bool(arg.args) for arg in t.args) < 2:
+        return _operation(t, scope)
+    own, places = _compiled(t, t.free), _places(scope)
+    wanted = [places[v] for v in t.free]
+
+    def code(row: _Row, run: Evaluator) -> Value:
+        values, memo = tuple([row[index] for index in wanted]), run._memo[t]
+        if (value := memo.get(values)) is None:
+            run._spend(LARGE_PART >> 3)
+            value = memo[values] = own(values, run)
+        return value
+
+    return code
+
+
+def _operation(t: Term, scope: _Scope) -> _Code:
     op = t.op
     if op == "var":
         index = _places(scope)[t]
@@ -206,6 +226,11 @@ def _compile(t: Term, scope: _Scope) -> _Code:
     if op == "image":
         return lambda row, run: _image(a(row, run), b(row, run), run)
     operation = _OPERATORS[op]
+    if op in "+-*/" and all(arg.constant is None for arg in t.args):
+        if op in "*/":
+            return _long_arithmetic(operation, a, b, _bits)
+        if t.sort == REAL:
+            return _long_arithmetic(operation, a, b, lambda x: x.denominator.bit_length())
     if t.args[0].op == "var":  # Most operands are, and this saves a call.
         at = _places(scope)[t.args[0]]
         if len(parts) == 1:
@@ -214,6 +239,20 @@ def _compile(t: Term, scope: _Scope) -> _Code:
     if len(parts) == 1:
         return lambda row, run: operation(a(row, run))
     return lambda row, run: operation(a(row, run), b(row, run))
+
+
+def _long_arithmetic(
+    operation: Callable[..., Value], a: _Code, b: _Code, length: Callable[[Value], int]
+) -> _Code:
+    """Charged in advance, since each squaring makes a number twice as long."""
+
+    def code(row: _Row, run: Evaluator) -> Value:
+        x, y = a(row, run), b(row, run)
+        if (type(y) is not int or not -_LARGE < y < _LARGE) and (blocks := length(y) >> 11):
+            run._spend(blocks * (length(x) >> 11))
+        return operation(x, y)
+
+    return code
 
 
 def _places(scope: _Scope) -> dict[Term, int]:
@@ -273,8 +312,7 @@ def _call(function: Function, parts: Sequence[_Code]) -> _Code:
         arguments, memo = arguments_at(row, run), run._memo[function]
         if (value := memo.get(arguments)) is None:
             if (body := run._bodies.get(function)) is None:
-                body = _compiled(definition(function).body, function.parameters)
-                run._bodies[function] = body
+                body = run._bodies[function] = _body(function)
             # A long list or number takes long to copy and to hash, so it counts as several calls.
             cost = 1
             for index in lists:
@@ -288,6 +326,21 @@ def _call(function: Function, parts: Sequence[_Code]) -> _Code:
         return value
 
     return code
+
+
+def _body(function: Function) -> _Code:
+    """Where a standard notation has no meaning, it gets no value."""
+    body, domain = _compiled(definition(function).body, function.parameters), domain_of(function)
+    if domain is None:
+        return body
+    inside = _compiled(domain, function.parameters)
+
+    def refuse(row: _Row, run: Evaluator) -> NoReturn:
+        point = dict(zip(function.parameters, run._outward(row), strict=True))
+        at = show_point({v: point[v] for v in domain.free})
+        _fail(f"{text(function(*function.parameters))} needs {text(domain)}, not {at}")
+
+    return lambda row, run: body(row, run) if inside(row, run) else refuse(row, run)
 
 
 def _bits(number: Value) -> int:

@@ -1,14 +1,16 @@
 """Terms as plain text and as LaTeX, from the same values that the kernel checks."""
 
 import re
+from collections import Counter
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from fractions import Fraction
 from itertools import pairwise
 
 from lemmas.kernel.logic import conjuncts
-from lemmas.kernel.terms import BOOL, INT, POINT, REAL, Term
-from lemmas.language.definitions import DEFINED_IN, NOTATIONS, Notation, in_library, version_mark
+from lemmas.kernel.terms import BINDERS, BOOL, INT, POINT, REAL, Term
+from lemmas.language.definitions import DEFINED_IN, NOTATIONS, Notation, in_library
+from lemmas.language.large_terms import bottom_up, deep_recursion, written_size
+from lemmas.language.looks import Symbol, escaped, marks_in, one_output, spelt
 from lemmas.language.precedence import (
     AND,
     ATOM,
@@ -25,16 +27,21 @@ from lemmas.language.precedence import (
     has_slash,
     needed,
 )
-from lemmas.language.values import Assignment, show_value
+from lemmas.language.values import Assignment, digits_of, show_value
 
-_GREEK = {
-    "alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "epsilon": "ε", "varepsilon": "ε",
-    "eta": "η", "theta": "θ", "kappa": "κ", "lambda": "λ", "mu": "μ", "nu": "ν", "xi": "ξ",
-    "pi": "π", "rho": "ρ", "sigma": "σ", "tau": "τ", "phi": "φ", "psi": "ψ", "omega": "ω",
-    "Gamma": "Γ", "Delta": "Δ", "Phi": "Φ", "Psi": "Ψ",
-}  # fmt: skip
 _NUMBERS = {INT: (" ∈ ℤ", r" \in \mathbb{Z}"), REAL: (" ∈ ℝ", r" \in \mathbb{R}")}
-_ACCENTS = {"tilde": "\u0303", "bar": "\u0304", "hat": "\u0302"}
+_SORTS_IN_LATEX = str.maketrans(
+    {
+        "ℤ": r"\mathbb{Z}",
+        "ℝ": r"\mathbb{R}",
+        "²": "^2",
+        "→": r"\to",
+        "′": "'",
+        "{": r"\{",
+        "}": r"\}",
+    }
+)
+_SHALLOW, _LONGEST = 25, 1_000  # levels, and symbols
 _WORD = r"\\mathit\{[^{}]*\}$"
 _SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 
@@ -147,22 +154,45 @@ def _decimal(value: Fraction) -> str | None:
     if value.denominator < 5 or 10**6 % value.denominator:
         return None
     whole, millionths = divmod(int(value * 10**6), 10**6)
-    return f"{whole}.{millionths:06}".rstrip("0")
+    return f"{digits_of(whole)}.{millionths:06}".rstrip("0")
 
 
-@dataclass(frozen=True)
 class _Printer:
-    latex: bool
+    def __init__(self, root: Term, *, latex: bool) -> None:
+        self._root, self.latex, self._marks = root, latex, marks_in(root)
+        self._done: dict[Term, tuple[int, str]] = {}
+
+    def whole(self) -> str:
+        root, meanings = self._root, list[str]()
+        repeated = set(_repeated(root))
+        # Inner parts first, so that the recursion stays shallow whatever the term.
+        parts = bottom_up(root) if repeated or root.depth > _SHALLOW else []
+        bound = {t.args[0] for t in parts if t.op in BINDERS}
+        for part in parts:
+            written = self._layout(part)[1]
+            if part in repeated:
+                name = (r"[\![%d]\!]" if self.latex else "⟦%d⟧") % (len(meanings) + 1)
+                if indices := [v for v in part.free if v in bound]:
+                    name += f"({self._row(indices)})"
+                self._done[part] = ATOM, name
+                meanings.append(f"{name} := {written}")
+        where = r", \text{ where } " if self.latex else ", where "
+        return where.join(filter(None, [self.show(root), "; ".join(meanings)]))
 
     def show(self, t: Term, level: int = QUANTIFIER) -> str:
-        if t.op == "ite" and self.latex and not _scores(t):
-            return self._cases(t, closed=level > CONS)
+        if t.op == "ite" and self.latex and level <= CONS and not _scores(t):
+            return self._cases(t, closed=False)
         binds, text = self._layout(t)
         return text if binds >= level else f"({text})"
 
     def _layout(self, t: Term) -> tuple[int, str]:
+        if t not in self._done:
+            self._done[t] = self._laid_out(t)
+        return self._done[t]
+
+    def _laid_out(self, t: Term) -> tuple[int, str]:
         if t.op == "var":
-            return ATOM, self._name(t.value)
+            return ATOM, spelt(t.value, latex=self.latex) + self._mark(t)
         if t.op == "number":
             return self._number(Fraction(t.value))
         if elements := _written_out(t, "cons", "nil"):
@@ -213,10 +243,10 @@ class _Printer:
 
     def _number(self, value: Fraction) -> tuple[int, str]:
         size, digits = abs(value), _decimal(abs(value))
-        binds, text = ATOM, digits or str(size)
+        binds, text = ATOM, digits or digits_of(size)
         if size.denominator != 1 and not digits:
             binds = PRODUCT
-            text = rf"\frac{{{size.numerator}}}{{{size.denominator}}}" if self.latex else text
+            text = rf"\frac{{{text.replace('/', '}{')}}}" if self.latex else text
         return (SUM, ("-" if self.latex else "−") + text) if value < 0 else (binds, text)
 
     def _product(self, t: Term) -> tuple[int, str]:
@@ -270,13 +300,10 @@ class _Printer:
     def _call(self, t: Term) -> tuple[int, str]:
         notation = NOTATIONS.get(t.value, Notation())
         template = notation.latex if self.latex else notation.text
-        number = version_mark(t.value)
-        mark = (
-            "" if number is None else rf"\langle {number} \rangle" if self.latex else f"⟨{number}⟩"
-        )
+        mark = self._mark(t.value)
         if template is None:
             name = t.value.name if t.op == "call" else t.op
-            name = (rf"\mathrm{{{_escaped(name)}}}" if self.latex else name) + mark
+            name = (rf"\mathrm{{{escaped(name)}}}" if self.latex else name) + mark
             return ATOM, f"{name}({self._row(t.args)})" if t.args else name
         args = {v.value: arg for v, arg in zip(t.value.parameters, t.args, strict=True)}
         over = re.fullmatch(r"\\sum_\{#(\w+)\} #(\w+)", template)
@@ -317,35 +344,33 @@ class _Printer:
         single = t.op == "var" or (t.op == "number" and self.show(t).isdigit())
         return self.show(t) if single or t.sort == POINT else f"({self.show(t)})"
 
-    def _name(self, name: str) -> str:
-        """`pi`, `x_tilde`, `x_prime` and `u_1` become π, x̃, x′ and u with a subscript."""
-        stem, _, suffix = name.rpartition("_")
-        if stem and suffix == "prime":
-            return self._name(stem) + ("'" if self.latex else "′")
-        if stem and suffix in _ACCENTS:
-            bare = self._name(stem)
-            return rf"\{suffix}{{{bare}}}" if self.latex else bare + _ACCENTS[suffix]
-        if stem and (suffix.isdigit() or len(suffix) == 1):
-            if self.latex:
-                return f"{{{self._name(stem)}}}_{{{suffix}}}"
-            return self._name(stem) + (suffix if suffix.isdigit() else f"_{suffix}")
-        if name in _GREEK:
-            return f"{{\\{name}}}" if self.latex else _GREEK[name]
-        return rf"\mathit{{{_escaped(name)}}}" if self.latex and len(name) > 1 else name
+    def _mark(self, symbol: Symbol) -> str:
+        if not (mark := self._marks.get(symbol, "")):
+            return ""
+        if self.latex and not mark.isdigit():
+            mark = rf"\mathrm{{{escaped(mark).translate(_SORTS_IN_LATEX)}}}"
+        return rf"\langle {mark} \rangle" if self.latex else f"⟨{mark}⟩"
 
 
-def _escaped(name: str) -> str:
-    return name.replace("_", r"\_")
+def _repeated(root: Term) -> list[Term]:
+    """The parts that get a name, if a loop has made the term too long to write out."""
+    if written_size(root) <= _LONGEST or written_size(root) <= 4 * len(parts := bottom_up(root)):
+        return []
+    uses = Counter(arg for part in parts for arg in part.args)
+    return [t for t in parts if uses[t] > 1 and written_size(t) > 8 and t.op != "lambda"]
 
 
+@deep_recursion()
 def text(t: Term) -> str:
-    return _Printer(latex=False).show(t)
+    return _Printer(t, latex=False).whole()
 
 
+@deep_recursion()
 def latex(t: Term) -> str:
     """Brackets come in their plain size, for the typesetter to stretch."""
-    return _Printer(latex=True).show(t)
+    return _Printer(t, latex=True).whole()
 
 
 def show_point(values: Assignment) -> str:
-    return ", ".join(f"{text(v)} = {show_value(value, v.sort)}" for v, value in values.items())
+    with one_output(*values):
+        return ", ".join(f"{text(v)} = {show_value(value, v.sort)}" for v, value in values.items())

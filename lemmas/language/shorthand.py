@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from fractions import Fraction
+from functools import reduce
 
 from lemmas.kernel.logic import cons, ite, lam, nil
 from lemmas.kernel.terms import (
@@ -24,6 +25,26 @@ INTS = list_of(INT)
 INT_SET = set_of(INT)
 SEQUENCE = function_of(INT, REAL)
 NIL = nil(INTS)
+
+
+def _raised(base: Operand, exponent: Operand) -> Term:
+    """`x**3` is x·x·x, which every step sees into. Any other exponent takes `power`.
+
+    >>> k = variable("k", INT)
+    >>> k**2, 2 ** (k - 1), k**-1
+    (k², 2^(k − 1), k^(−1))
+    """
+    from lemmas.basics.powers import power  # It is written in this language.
+
+    if type(exponent) is int and exponent >= 1:
+        return reduce(lambda product, _: product * base, range(1, exponent), term(base))
+    if term(exponent).sort != INT:
+        raise KernelError("** takes a whole exponent: there are no roots")
+    return power(base, exponent)
+
+
+Term.__pow__ = _raised
+Term.__rpow__ = lambda exponent, base: _raised(base, exponent)
 
 
 def variables(names: str, sort: Sort) -> list[Term]:

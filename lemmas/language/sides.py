@@ -9,7 +9,7 @@ from lemmas.kernel.terms import BOOL, COMPARISONS, Term
 from lemmas.language import quantifiers
 from lemmas.language.evaluate import Evaluator
 from lemmas.language.printing import text
-from lemmas.language.values import Assignment, show_value
+from lemmas.language.values import Assignment, digits_of, show_value
 
 _LONGEST = 60  # digits of an exact value
 
@@ -44,7 +44,7 @@ def both_sides(formula: Term, point: Assignment, evaluator: Evaluator) -> list[s
     if (found := failing_comparison(formula, point, evaluator)) is None:
         return []
     comparison, at = found
-    inner = [f"{text(v)} = {value}" for v, value in at.items() if point.get(v) != value]
+    inner = [f"{text(v)} = {digits_of(value)}" for v, value in at.items() if point.get(v) != value]
     lines = [f"where {', '.join(inner)}"] if inner else []
     for label, side in zip(("left side: ", "right side:"), comparison.args, strict=True):
         name, value = text(side), _shown(side, at, evaluator)
@@ -56,7 +56,7 @@ def _shown(side: Term, point: Assignment, evaluator: Evaluator) -> str:
     value = evaluator(side, point)
     if type(value) not in (int, Fraction):
         return show_value(value, side.sort)
-    exact = str(mpq(value)).replace("-", "−")  # GMP, since `str` refuses past 4,300 digits
+    exact = digits_of(value).replace("-", "−")
     if len(exact) <= _LONGEST and value.denominator <= 100:
         return exact
     digits = str(round(abs(mpq(value)) * 10**6)).rjust(7, "0")

@@ -9,6 +9,8 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any, TypeAlias
 
+from gmpy2 import mpq
+
 from lemmas.kernel.terms import BOOL, INT, POINT, REAL, KernelError, Sort, Term
 
 Value: TypeAlias = Any
@@ -68,13 +70,20 @@ def comparable(sort: Sort) -> bool:
     return sort.name != "Function" and all(map(comparable, sort.args))
 
 
+def digits_of(number: int | Fraction) -> str:
+    """By way of GMP, since `str` refuses past 4,300 digits."""
+    return str(mpq(number))
+
+
 def show_value(value: Value, sort: Sort) -> str:
     if isinstance(value, Table):
-        return f"({', '.join(map(str, value.values))}) at 1..{len(value.values)}"
+        return f"({', '.join(map(digits_of, value.values))}) at 1..{len(value.values)}"
     if sort == POINT:
-        return f"({value[0]}, {value[1]})"
+        return f"({digits_of(value[0])}, {digits_of(value[1])})"
     if sort.name in ("List", "Set"):
         ordered = value if sort.name == "List" else sorted(value)
         inside = ", ".join(show_value(element, sort.args[0]) for element in ordered)
         return f"[{inside}]" if sort.name == "List" else f"{{{inside}}}"
+    if type(value) in (int, Fraction):
+        return digits_of(value)
     return str(value).lower() if sort == BOOL else str(value)

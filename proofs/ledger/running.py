@@ -11,6 +11,7 @@ from lemmas.kernel.rules import Theorem
 from lemmas.language.claims import Claim, Refutation
 from lemmas.language.definitions import in_library
 from lemmas.language.evaluate import EvaluationError, Evaluator
+from lemmas.language.large_terms import deep_recursion
 from lemmas.language.points import completions, points_in_range
 from lemmas.language.printing import show_point
 from lemmas.language.sides import both_sides
@@ -81,7 +82,7 @@ class Ledger:
         if claim not in self.results:
             self._open.append(claim)
             try:
-                with prompt_interrupts(), _collector_paused():
+                with prompt_interrupts(), _collector_paused(), deep_recursion():
                     self.results[claim] = self._judge(claim)
             finally:
                 self._open.pop()

@@ -23,6 +23,7 @@ from lemmas.kernel.terms import (
     term,
 )
 from lemmas.language import Claim, variables
+from lemmas.language.large_terms import deep_recursion
 from lemmas.language.printing import text
 from proofs.tactics.elimination import eliminate
 from proofs.tactics.facts import Fact, Instance, ProofError, citable, specialise
@@ -134,6 +135,7 @@ class Context:
                 rewriter(formula)
         return self._linear(goal, *theorems, *rewriter.support.values())
 
+    @deep_recursion()
     def compute(self, t: Term) -> Theorem:
         """t = its value, by unfolding every definition as far as the arguments allow."""
         rewriter, t = Rewriter(None), term(t)

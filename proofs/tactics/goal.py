@@ -23,6 +23,7 @@ from lemmas.kernel.terms import (
 )
 from lemmas.language import Claim
 from lemmas.language.display import theorem_latex, typeset
+from lemmas.language.large_terms import deep_recursion
 from lemmas.language.printing import text
 from proofs.tactics import goal_text
 from proofs.tactics.facts import Fact, ProofError, at, formula, quantified
@@ -37,6 +38,7 @@ class Goal(Steps):
 
     ih: Theorem  # in the step of an induction: the induction hypothesis
 
+    @deep_recursion()
     def __init__(
         self,
         statement: Term,
@@ -60,6 +62,7 @@ class Goal(Steps):
         self._parts: Sequence[Goal] = ()  # the goals that `_finish` waits for
         self._theorem: Theorem | None = None
 
+    @deep_recursion()
     def theorem(self) -> Theorem:
         if self._finish is None:
             raise ProofError(f"a goal is left unproved\n  goal: {text(self.statement)}")
@@ -128,6 +131,7 @@ class Goal(Steps):
     def by_combining(self, weighted: Sequence[tuple[Operand, Fact]], *facts: Fact) -> Theorem:
         return self.by(self.combine(self.conclusion, weighted, *facts))
 
+    @deep_recursion()
     def by_exhaustion(self, on: Term, *facts: Fact) -> Theorem:
         """Finish with `have` at each value of an integer that the hypotheses confine.
 
@@ -166,6 +170,7 @@ class Goal(Steps):
             return False
         return True
 
+    @deep_recursion()
     def apply(self, fact: Fact, *because: Fact) -> list[Goal]:
         """Reduce the goal to the conditions of a fact whose conclusion matches it.
 
@@ -224,6 +229,7 @@ class Goal(Steps):
         self._parts = [reduced]
         return reduced
 
+    @deep_recursion()
     def unfold(self, *functions: Function) -> Goal:
         """The same goal with some definitions written out."""
         for function in functions:

@@ -11,6 +11,7 @@ from lemmas.kernel import rules
 from lemmas.kernel.rules import Theorem, UnprovedError
 from lemmas.kernel.terms import Function, KernelError, Operand, Term
 from lemmas.language import Claim
+from lemmas.language.large_terms import deep_recursion
 from proofs.tactics.advice import Attempt, StepError, gave_up
 from proofs.tactics.context import Context, UnequalError
 from proofs.tactics.facts import Fact, Instance, ProofError, formula, specialise
@@ -79,6 +80,7 @@ class Steps(Context):
         plain._answers = self._answers
         return plain
 
+    @deep_recursion()
     def _step(self, name: str, step: Step, goal: Term, facts: Sequence[Fact]) -> Theorem:
         try:
             return step(self._plain(), formula(goal), *facts)

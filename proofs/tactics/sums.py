@@ -5,6 +5,7 @@ from lemmas.kernel.logic import forall, implies, ite
 from lemmas.kernel.rational import RationalFunctions
 from lemmas.kernel.terms import COMPARISONS, Term, fresh
 from lemmas.language import between
+from lemmas.language.large_terms import deep_recursion
 from lemmas.language.printing import text
 from proofs.tactics.context import gap
 from proofs.tactics.facts import ProofError, at
@@ -12,6 +13,7 @@ from proofs.tactics.goal import Goal
 from proofs.tactics.rewriting import with_atoms
 
 
+@deep_recursion()
 def termwise(goal: Goal, index: Term) -> Goal:
     """Reduce =, ≤ or ≥ between linear combinations of sums over one range to their summands.
 

@@ -84,7 +84,7 @@ class FalseLine:
 def refer(id: str, entries: Mapping[str, Entry], results: Mapping[str, Result]) -> Reference:
     worded = entries.get(f"{id}-as-printed")
     repairs = isinstance(worded, Claim) and worded.refutation and worded.refutation.corrected_by
-    if result := results.get(id):
+    if (result := results.get(id)) is not None:
         return Reference(id, result.claim, result.status, True, result.assumes, repairs == id)
     entry = entries.get(id)
     return Reference(id, entry, recorded(entry) if entry else "missing", as_corrected=repairs == id)

@@ -5,15 +5,14 @@ from collections.abc import Iterable, Sequence
 from fractions import Fraction
 
 from lemmas.kernel.terms import (
-    BOOL,
     INT,
-    POINT,
     REAL,
     Sort,
     Term,
 )
 from lemmas.language.claims import Claim, Entry, Note
 from lemmas.language.evaluate import Evaluator
+from lemmas.language.looks import domain
 from lemmas.language.printing import text
 from lemmas.language.sides import failing_comparison
 from lemmas.language.values import Assignment, Value, show_value
@@ -60,15 +59,6 @@ def title(id: str) -> str:
     """
     numbered = re.fullmatch(r"(theorem|proposition|lemma|corollary|example)-(\d+)", id)
     return f"{numbered[1].capitalize()} {numbered[2]}" if numbered else id
-
-
-def domain(sort: Sort) -> str:
-    """The set of all values of a sort."""
-    if not sort.args:
-        return {BOOL: "{true, false}", INT: "ℤ", REAL: "ℝ", POINT: "ℝ²"}[sort]
-    if sort.name == "Function":
-        return f"({domain(sort.args[0])} → {domain(sort.args[1])})"
-    return f"{sort.name}({domain(sort.args[0])})"
 
 
 def by_sort(variables: Iterable[Term]) -> dict[Sort, list[Term]]:

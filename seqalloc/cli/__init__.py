@@ -83,9 +83,13 @@ def _run(argv: Sequence[str] | None) -> int:
         args = _parser().parse_args(argv)
     except SystemExit as stop:  # --help and --version
         return int(stop.code or 0)
-    if args.run.__module__.rpartition(".")[2] in LEDGER_COMMANDS:
-        load_own("lemmas", "proofs")
-    return int(args.run(args))
+    if args.run.__module__.rpartition(".")[2] not in LEDGER_COMMANDS:
+        return int(args.run(args))
+    load_own("lemmas", "proofs")
+    from lemmas.language.large_terms import deep_recursion
+
+    with deep_recursion():
+        return int(args.run(args))
 
 
 def _drop_output() -> None:
@@ -98,8 +102,11 @@ def _drop_output() -> None:
 
 def main(argv: Sequence[str] | None = None) -> int:
     """Run one command and return its exit code."""
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(errors="backslashreplace")  # Not every terminal can show γ̄.
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            # A file or a pipe can hold γ̄ whatever the locale, but not every terminal can show it.
+            encoding = None if stream.isatty() else "utf-8"
+            stream.reconfigure(encoding=encoding, errors="backslashreplace")
     try:
         code = _run(argv)
         print(end="", flush=True)

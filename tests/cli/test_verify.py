@@ -96,7 +96,15 @@ def test_the_queries_depend_neither_on_the_hash_seed_nor_on_what_ran_before():
     assert one.stdout == other.stdout
 
 
-def test_a_terminal_without_unicode_gets_escapes():
-    done = python("-m", "seqalloc", "explain", "equation-3", PYTHONIOENCODING="ascii")
+@pytest.mark.parametrize(
+    "locale",
+    [
+        {"PYTHONIOENCODING": "cp1252"},
+        {"LC_ALL": "C", "PYTHONCOERCECLOCALE": "0", "PYTHONUTF8": "0"},
+    ],
+)
+def test_redirected_output_is_utf_8_in_any_locale(locale):
+    done = python("-m", "seqalloc", "explain", "equation-3", **locale)
     assert (done.returncode, done.stderr) == (0, "")
-    assert "\\u03b3" in done.stdout
+    assert "γ" in done.stdout
+    assert "\\u" not in done.stdout

@@ -9,6 +9,7 @@ from lemmas.kernel.rules import UnprovedError, solve, suppose
 from lemmas.kernel.smt import Query
 from lemmas.kernel.terms import MAX_DEPTH, KernelError
 from lemmas.language import FALSE, REAL, all_of, implies, variables
+from lemmas.language.large_terms import deep_recursion
 from lemmas.symbols import k, x
 from seqalloc.audit.running import find_claims, run_ledger
 
@@ -54,6 +55,7 @@ def test_a_query_that_counts_no_work_ends_as_a_failure(monkeypatch):
     assert solve(means, nonlinear=True).conclusion is means
 
 
+@deep_recursion()
 def test_a_term_may_be_as_deep_as_the_limit_and_no_deeper():
     deep = x
     for _ in range(MAX_DEPTH - 2):
