@@ -41,7 +41,10 @@ def tokenize(written: str) -> list[Token]:
     >>> [token.text for token in tokenize("π = ⟨1→2⟩³")]
     ['(', '1', '>', '2', ')', '^{3}']
     """
-    text = plain(unicodedata.normalize("NFC", written).replace("~", " ").replace('"', ""))
+    text = unicodedata.normalize("NFC", written).replace("~", " ").replace('"', "")
+    text = "\t".join(filter(None, map(plain, re.split(r"[\t\r\n]", text))))
+    # In a pasted row or column, a name with a space in it is still one cell.
+    text = re.sub(r"(\w\.?)\t(?=\w)", r"\1,", text).replace("\t", " ")
     text = re.sub(r"^(?:\\?pi|π) ?= ?|(?<!\w)['‘]|['’](?!\w)|(?<=[\w)])\.$", "", text)
     if text.count("<") == 1:
         text = re.sub("<(.*)>", r"(\1)", text)

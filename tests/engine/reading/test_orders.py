@@ -17,6 +17,8 @@ PLAIN = {
         *["[[1,2],[2,1]]", "['A', 'B', 'B', 'A']", "(12)(21)", "1 2^2 1", "A–B–B–A", "AB|BA"],
         *["Ada,Bea,Bea,Ada", "Ann Bob bob Ann", "Ann Bob, Bob Ann", "H-A-A-H", "Zoë;Jo-Ann^2;Zoë"],
         *["Team B, Team A, Team A, Team B", "a_{1}a_{2}a_{2}a_{1}", "blocks:1-2-1"],
+        *["Mary Ann\nBob\nBob\nMary Ann", "Team A\tTeam B\r\n\r\nTeam B\tTeam A\r\n", "1\n2\n2\n1"],
+        *["Ann,Bob\nBob,Ann", "Ann Bob\nBob Ann", "Ann,\nBob,\nBob,\nAnn", "AB\nBA"],
         *[["A", "B", "B", "A"], ["1", "2", "2", "1"], ["Bo, Jr.", "Al", "Al", "Bo, Jr."]],
     ],
     "1234567887654321": [
