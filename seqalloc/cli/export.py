@@ -1,6 +1,7 @@
 """`seqalloc export`: the proofs for another checker, as SMT-LIB 2 files or as a Coq project."""
 
 import argparse
+from collections import Counter
 
 from seqalloc.cli import Subparsers
 from seqalloc.cli.output import progress_bar
@@ -57,7 +58,7 @@ def _coq_project(args: argparse.Namespace) -> int:
     from seqalloc.cli.directories import OutputDirectory
     from seqalloc.crosschecks.coq.export import Export
     from seqalloc.crosschecks.coq.project import PROJECT_MARKER, SOURCE_MARKER, Project
-    from seqalloc.crosschecks.coq.selection import chosen_claims, failure_lines
+    from seqalloc.crosschecks.coq.selection import chosen_claims, failure_lines, require_proofs
     from seqalloc.crosschecks.coq.written import Written
 
     description = OutputDirectory(args.directory, PROJECT_MARKER, ["_CoqProject"])
@@ -65,6 +66,7 @@ def _coq_project(args: argparse.Namespace) -> int:
     claims = chosen_claims(args.ids)
     with progress_bar("verify") as progress:
         results = run_ledger(claims, progress)
+    require_proofs(args.ids, results)
     with progress_bar("export") as progress:
         export = Export(results, progress)
     project = Project(export, Written())
@@ -72,8 +74,12 @@ def _coq_project(args: argparse.Namespace) -> int:
     description.write({"_CoqProject": project.description()})
     for line in failure_lines(export.failures):
         print(line)
+    kinds = Counter(export.results[id].status for id in export.proofs)
+    nouns = {"proved": "claim", "refuted": "refutation", "checked": "finite check"}
+    written = [counted(kinds[kind], noun) for kind, noun in nouns.items() if kinds[kind]]
     print(
-        f"Wrote {counted(len(project.claims), 'claim')} to {sources.path}. To check them there:\n"
-        "  coq_makefile -f _CoqProject -o Makefile && make"
+        f"Wrote {', '.join(written) or 'no claim'} to {sources.path}. To build them there:\n"
+        "  coq_makefile -f _CoqProject -o Makefile && make\n"
+        "Rocq spells the first program 'rocq makefile'. docs/trust.md has a referee's recipe."
     )
     return 1 if export.failures else 0

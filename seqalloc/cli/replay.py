@@ -11,9 +11,9 @@ def register(subparsers: Subparsers) -> None:
     parser = subparsers.add_parser(
         "replay",
         help="have Coq check the proofs again",
-        description="Export the named claims and all that they rest on, or every proved claim,\n"
-        "compile them with Coq, run coqchk, and hold their axioms against a list of five.\n"
-        "Exits with 1 unless Coq confirms every one.",
+        description="Export the named claims and all that they rest on, or every proved claim and\n"
+        "every refutation. Compile them with Coq, run coqchk, and hold their axioms against\n"
+        "a list of five. Exits with 1 unless Coq confirms every one.",
         epilog="example:\n  seqalloc replay theorem-1 round-robin convex-conjecture",
     )
     parser.add_argument("ids", nargs="*", metavar="ID", help="a claim, such as lemma-6")
@@ -27,20 +27,21 @@ def run(args: argparse.Namespace) -> int:
 
     from seqalloc.audit.running import run_ledger
     from seqalloc.audit.user_files import load_claims
-    from seqalloc.crosschecks.coq.axioms import short_name
     from seqalloc.crosschecks.coq.replaying import replay
-    from seqalloc.crosschecks.coq.selection import chosen_claims, failure_lines
+    from seqalloc.crosschecks.coq.selection import chosen_claims, failure_lines, require_proofs
     from seqalloc.crosschecks.coq.toolchain import require_coq
+    from seqalloc.crosschecks.coq.written import propositions, referees_files
 
     own = [] if args.file is None else load_claims(args.file)
     claims = chosen_claims(args.ids, own)
     require_coq()
     with progress_bar("verify") as progress:
         results = run_ledger(claims, progress, own)
+    require_proofs(args.ids, results)
     with progress_bar("Coq") as progress:
         verdict = replay(results, progress)
 
-    axioms = sorted(map(short_name, verdict.axioms))
+    axioms = sorted(verdict.axioms)
     if args.json:
         print_json(
             {
@@ -48,17 +49,30 @@ def run(args: argparse.Namespace) -> int:
                 "confirmed": len(verdict.confirmed),
                 "axioms": axioms,
                 "confirmed_claims": verdict.confirmed,
+                "refutations": verdict.refutations,
+                "refutations_confirmed": verdict.refutations_confirmed,
+                "checks": verdict.checks,
+                "checks_confirmed": verdict.checks_confirmed,
                 "theorems": verdict.theorems,
                 "failures": list(map(asdict, verdict.failures)),
                 "coq": verdict.version,
             }
         )
     else:
-        total = counted(len(verdict.claims), "claim")
         lines = failure_lines(verdict.failures)
-        lines.append(f"Coq {verdict.version} confirmed {len(verdict.confirmed):,} of {total}.")
-        if verdict.theorems:
-            lines.append(f"proved as stated in Statement.v: {', '.join(verdict.theorems)}")
+        for noun, sent, confirmed in (
+            ("claim", verdict.claims, verdict.confirmed),
+            ("refutation", verdict.refutations, verdict.refutations_confirmed),
+            ("finite check", verdict.checks, verdict.checks_confirmed),
+        ):
+            if sent:
+                total = counted(len(sent), noun)
+                lines.append(f"Coq {verdict.version} confirmed {len(confirmed):,} of {total}.")
+        if bare := [r.claim.id for r in results if r.status == "refuted" and not r.certificate]:
+            lines.append(f"refuted by evaluation only: {', '.join(bare)}")
+        for file, text in referees_files().items():
+            if proved := [name for name in propositions(text) if name in verdict.theorems]:
+                lines.append(f"proved as stated in {file}.v: {', '.join(proved)}")
         if verdict.confirmed or axioms:
             lines.append(f"axioms: {', '.join(axioms) or 'none'}")
         print("\n".join(lines))

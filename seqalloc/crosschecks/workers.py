@@ -30,6 +30,12 @@ def require_fork() -> None:
         raise InputError("this command needs a system with fork(), such as Linux or macOS")
 
 
+def renew_time() -> None:
+    """In a job that has a limit on processor time: start counting again."""
+    if seconds := signal.getitimer(signal.ITIMER_PROF)[1]:
+        signal.setitimer(signal.ITIMER_PROF, seconds, seconds)
+
+
 def _serve(
     work: Callable[[int], object], seconds: float, line: Connection, others: Sequence[Connection]
 ) -> None:
@@ -40,7 +46,7 @@ def _serve(
     try:
         while True:
             index = line.recv()
-            signal.setitimer(signal.ITIMER_PROF, seconds)
+            signal.setitimer(signal.ITIMER_PROF, seconds, seconds)
             try:
                 answer = work(index)
             except Exception as error:

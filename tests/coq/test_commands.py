@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 
 from seqalloc.cli import main
-from seqalloc.crosschecks.coq.axioms import PERMITTED, short_name
+from seqalloc.crosschecks.coq.axioms import PERMITTED
 from seqalloc.crosschecks.coq.toolchain import Task, run_tasks
 from seqalloc.crosschecks.coq.written import Written
 
@@ -29,7 +29,7 @@ def test_a_users_claims_replay_whatever_their_names_but_not_on_trust(coq, capsys
         "on-hearsay": "it uses hearsay, which failed",
     }
     assert answer["confirmed"] == answer["claims"] - 2 == len(answer["confirmed_claims"]) > 20
-    assert set(answer["axioms"]) <= set(map(short_name, PERMITTED))
+    assert set(answer["axioms"]) <= set(PERMITTED)
     assert "theorem_1" in answer["confirmed_claims"]
     assert answer["theorems"] == []  # A user's id does not pass for the theorem of that name.
 
@@ -39,7 +39,7 @@ def test_make_builds_an_export_without_python(coq, tmp_path):
     build = "coq_makefile -f _CoqProject -o Makefile && make"
     built = subprocess.run(build, shell=True, cwd=tmp_path, capture_output=True, text=True)
     assert built.returncode == 0, built.stderr
-    assert "Classical_Prop.classic" in built.stdout
+    assert "\nclassic " in built.stdout
     assert "Theorem claim_gamma_recursion :" in (tmp_path / "Claims.v").read_text()
 
 
@@ -74,11 +74,13 @@ def test_an_export_replaces_its_own_files_and_no_others(tmp_path, capsys):
 
 def test_main_owes_a_theorem_for_each_exported_claim_that_is_stated():
     written = Written()
-    owed = written.theorems({"theorem_1", "lemma_1"})
+    cited = {name for theorem in written.stated_in for name in written.cited_by(theorem)}
+    owed = written.theorems({"claim_theorem_1", "claim_lemma_1"}, cited - {"claim_theorem_1"})
     assert set(owed) == {"theorem_1", "rankings_once", "profiles_once", "worked_value"}
-    assert "BridgeTheorem1" in written.main(owed)
-    assert "round_robin" not in written.main(owed)
-    assert written.theorems({"lemma_1"}) == []
+    texts = written.limited_to(owed)
+    assert "BridgeTheorem1" in texts["Main"]
+    assert "round_robin" not in texts["Main"] + texts["Check"]
+    assert written.theorems({"claim_lemma_1"}, cited) == []
 
 
 def test_without_coq_one_line_says_how_to_install_it(monkeypatch, tmp_path, capsys):

@@ -3,20 +3,24 @@
 import re
 
 # All are the standard library's: classical logic, choice, extensionality, and one behind R.
-PERMITTED = (
-    "Classical_Prop.classic",
-    "ClassicalEpsilon.constructive_indefinite_description",
-    "PropExtensionality.propositional_extensionality",
-    "FunctionalExtensionality.functional_extensionality_dep",
-    "ClassicalDedekindReals.sig_forall_dec",
+PERMITTED = {
+    "classic": "Classical_Prop",
+    "constructive_indefinite_description": "ClassicalEpsilon",
+    "propositional_extensionality": "PropExtensionality",
+    "functional_extensionality_dep": "FunctionalExtensionality",
+    "sig_forall_dec": "ClassicalDedekindReals",
+}
+# As in Check.v: where nothing else is imported, no other axiom prints without its module.
+BEFORE_PRINTING = (
+    f"From Coq Require Import {' '.join(PERMITTED.values())}.\nSet Printing Depth 1000.\n"
 )
 
 
 def assumptions(output: str) -> list[str]:
     """What `Print Assumptions` lists. Text that is not understood comes out as an assumption too.
 
-    >>> assumptions("Axioms:\\nClassical_Prop.classic\\n  : forall P, P \\\\/ ~ P\\nM.step : False")
-    ['Classical_Prop.classic', 'M.step']
+    >>> assumptions("Axioms:\\nclassic\\n  : forall P, P \\\\/ ~ P\\nM.step : False")
+    ['classic', 'M.step']
     >>> assumptions("Closed under the global context"), assumptions("")
     ([], ['(no answer)'])
     """
@@ -40,9 +44,4 @@ def unproved(summary: str) -> list[str]:
 
 
 def short_name(axiom: str) -> str:
-    """Only a permitted axiom loses its module, so that no other can pass for one.
-
-    >>> short_name("Classical_Prop.classic"), short_name("Prelude.classic")
-    ('classic', 'Prelude.classic')
-    """
-    return axiom.partition(".")[2] if axiom in PERMITTED else axiom
+    return axiom

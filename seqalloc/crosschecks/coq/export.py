@@ -1,5 +1,6 @@
 """From a run of the ledger to a Coq proof of each claim, or the reason why there is none."""
 
+import gc
 import sys
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
@@ -8,13 +9,17 @@ from engine.progress import Progress, silent
 from lemmas import contents
 from lemmas.kernel.rules import Theorem, definition, derivation
 from lemmas.kernel.terms import Function, KernelError, Term
+from lemmas.language.definitions import in_library
 from proofs.ledger import Result
 from seqalloc.audit.definitions import functions_under
-from seqalloc.audit.derivations import under
-from seqalloc.crosschecks.coq.names import distinct_names
+from seqalloc.crosschecks.coq.names import distinct_names, theorem_name
 from seqalloc.crosschecks.coq.steps import Proof, StepError, described, prove
 from seqalloc.crosschecks.coq.translation import Translation
-from seqalloc.crosschecks.workers import Lost, require_fork, run_jobs
+from seqalloc.crosschecks.evidence import Evidence, evidence
+from seqalloc.crosschecks.workers import TIME_OUT, Lost, require_fork, run_jobs
+
+# Of processor time for one step. z3 counts almost no work in some queries, so this is a backstop.
+SECONDS = 60
 
 
 @dataclass(frozen=True)
@@ -32,11 +37,11 @@ def _is_defined(function: Function) -> bool:
     return True
 
 
-def _functions(results: Sequence[Result]) -> list[Function]:
+def _functions(theorems: Sequence[Theorem]) -> list[Function]:
     """All that the derivations mention, each after those that it uses."""
     calls: dict[Function, Term] = {}
     seen = set[Term]()
-    steps = derivation(*[result.theorem for result in reversed(results) if result.theorem])
+    steps = derivation(*reversed(theorems))
     stack = [t for step in reversed(steps) for t in (step.conclusion, *step.values)]
     while stack:
         if (t := stack.pop()) not in seen:
@@ -47,27 +52,49 @@ def _functions(results: Sequence[Result]) -> list[Function]:
     return functions_under(*[call for function, call in calls.items() if _is_defined(function)])
 
 
+def _is_owed(result: Result) -> bool:
+    """A finite check, and a user's refutation, may rest on evaluation alone."""
+    claim = result.claim
+    if claim.recorded in ("proved", "assumed") or result.certificate or not result.as_recorded:
+        return True
+    return claim.recorded == "refuted" and in_library(claim.module)
+
+
+def _lost(id: str, answer: Lost) -> Failure:
+    late = f"the search for a step's proof was stopped after {SECONDS} s of processor time"
+    return Failure(id, None, late if answer.cause == TIME_OUT else answer.cause)
+
+
 class Export:
     """`proofs` has the claims that still stand, each after those that it uses."""
 
     def __init__(self, results: Sequence[Result], progress: Progress = silent) -> None:
         require_fork()
-        ids = [result.claim.id for result in results]
-        self.results = {result.claim.id: result for result in under(results, ids)}
+        self.results = {result.claim.id: result for result in results if _is_owed(result)}
+        self.evidence: dict[str, Evidence] = evidence(results)
+        ids = list(self.results)
         # The project's claims come first, so that no claim of a user's can take their names.
-        self.names = distinct_names({id: id for id in (*[c.id for c in contents.claims()], *ids)})
-        self.functions = _functions(results)
+        claims = {c.id: c for c in (*contents.claims(), *[result.claim for result in results])}
+        self.names = distinct_names({id: id for id in claims})
+        self.titles = {id: theorem_name(claim, self.names[id]) for id, claim in claims.items()}
+        self.functions = _functions([known.theorem for known in self.evidence.values()])
         self.translation = Translation(self.functions)
-        self.proofs: dict[str, Proof] = {}
         self.failures: list[Failure] = []
-        answers = run_jobs(self._prove, ids, seconds=0, reuse=True, progress=progress)
+        answers = run_jobs(self._prove, ids, seconds=SECONDS, reuse=True, progress=progress)
         found = dict(zip(ids, answers, strict=True))
-        self.proofs = {id: proof for id in self.results if isinstance(proof := found[id], Proof)}
+        self.proofs = {id: p for id in self.evidence if isinstance(p := found[id], Proof)}
         self.withdraw(
-            Failure(id, None, answer.cause) if isinstance(answer, Lost) else answer
+            _lost(id, answer) if isinstance(answer, Lost) else answer
             for id, answer in found.items()
             if not isinstance(answer, Proof)
         )
+
+    def statement(self, id: str) -> Term:
+        """What Coq is to prove: the claim, its negation, or its instances on a finite range."""
+        claim = self.results[id].claim
+        if claim.recorded == "checked":
+            return self.evidence[id].theorem.conclusion
+        return ~claim.statement if claim.recorded == "refuted" else claim.statement
 
     def withdraw(self, failures: Iterable[Failure]) -> None:
         """Record the failures, and take out those claims and all that use them."""
@@ -75,29 +102,28 @@ class Export:
             self.failures.append(failure)
             self.proofs.pop(failure.claim or "", None)
         for id in list(self.proofs):
-            if missing := [used for used in self.results[id].uses if used not in self.proofs]:
+            if missing := [used for used in self.evidence[id].uses if used not in self.proofs]:
                 self.failures.append(Failure(id, None, f"it uses {missing[0]}, which failed"))
                 del self.proofs[id]
 
     def step(self, id: str, number: int) -> str:
-        theorem = self.results[id].theorem
-        assert theorem is not None
-        return described(theorem, self._cited(id), number)
+        return described(self.evidence[id].theorem, self._cited(id), number)
 
     def _cited(self, id: str) -> dict[Theorem, str]:
-        theorems = {used: self.results[used].theorem for used in self.results[id].uses}
-        return {theorem: self.names[used] for used, theorem in theorems.items() if theorem}
+        return {self.evidence[used].theorem: self.names[used] for used in self.evidence[id].uses}
 
     def _prove(self, id: str) -> Proof | Failure:
         """In a worker. What it returns depends on no earlier job."""
         sys.setrecursionlimit(max(sys.getrecursionlimit(), 200_000))  # A derivation may be long.
+        gc.disable()  # Terms are interned for good, so a scan finds little.
         result = self.results[id]
-        if result.theorem is None:
-            return Failure(id, None, f"the kernel does not prove it: {result.error}")
+        if id not in self.evidence:
+            why = result.error or "it is refuted by evaluation only"
+            return Failure(id, None, f"the kernel does not prove it: {why}")
         if result.status == "assumed":
             return Failure(id, None, "it is assumed, and Coq takes nothing on trust")
-        name, statement = self.names[id], result.claim.statement
+        name, theorem = self.names[id], self.evidence[id].theorem
         try:
-            return prove(name, statement, result.theorem, self._cited(id), self.translation)
+            return prove(name, self.statement(id), theorem, self._cited(id), self.translation)
         except StepError as error:
             return Failure(id, self.step(id, error.step), error.cause)

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from typing import TypeVar
 
 from lemmas.kernel.terms import Sort
+from lemmas.language import Claim
 
 _Thing = TypeVar("_Thing")
 _LONGEST = 80
@@ -24,6 +25,12 @@ def distinct_names(wanted: Mapping[_Thing, str]) -> dict[_Thing, str]:
         count[plain] += 1
         names[thing] = plain if count[plain] == 1 else f"{plain}'{count[plain]}"
     return names
+
+
+def theorem_name(claim: Claim, plain: str) -> str:
+    """In Claims.v. The prefix says what is shown of the claim."""
+    prefix = {"refuted": "refutation", "checked": "check"}.get(claim.recorded, "claim")
+    return f"{prefix}_{plain}"
 
 
 def variable_name(name: str, sort: Sort) -> str:

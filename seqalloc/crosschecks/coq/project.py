@@ -3,9 +3,11 @@
 import re
 from collections.abc import Collection, Iterable, Iterator
 
+from seqalloc.crosschecks.coq.axioms import BEFORE_PRINTING
 from seqalloc.crosschecks.coq.definitions import definition_text
 from seqalloc.crosschecks.coq.export import Export, Failure
 from seqalloc.crosschecks.coq.syntax import text
+from seqalloc.crosschecks.coq.toolchain import LOAD_PATH, WARNINGS
 from seqalloc.crosschecks.coq.written import Written, with_requirements
 
 SOURCE_MARKER = "(* Put here by seqalloc export. *)"
@@ -30,14 +32,19 @@ class Project:
     def __init__(self, export: Export, written: Written, without: Collection[str] = ()) -> None:
         self._export, self._written = export, written
         self.claims = {export.names[id]: id for id in export.proofs}
-        self.theorems = [name for name in written.theorems(self.claims) if name not in without]
-        texts = written.texts | dict(self._generated())
-        texts["Main"] = written.main(self.theorems)
-        self.modules = with_requirements(["Audit"], texts)  # each after those that it requires
+        self.titles = {export.titles[id]: id for id in export.proofs}
+        owed = written.theorems(self.titles, set(export.titles.values()) - set(self.titles))
+        self.unchecked = [name for name in owed if name not in written.checked]
+        self.theorems = [name for name in owed if name not in (*without, *self.unchecked)]
+        self.audits = ["Audit", "Check"] if self.theorems else ["Audit"]  # They print the axioms.
+        # What a referee reads comes last, so that nothing generated can stand in for it.
+        texts = dict(self._generated()) | written.limited_to(self.theorems)
+        self.modules = with_requirements(self.audits, texts)  # each after those that it requires
 
     def description(self) -> str:
         """The text of _CoqProject."""
-        return "".join(["-Q . Seqalloc\n", *[f"{module}.v\n" for module in self.modules]])
+        options = [" ".join(LOAD_PATH), " ".join(f"-arg {word}" for word in WARNINGS)]
+        return "".join(f"{line}\n" for line in [*options, *[f"{m}.v" for m in self.modules]])
 
     def _generated(self) -> Iterator[tuple[str, str]]:
         export = self._export
@@ -55,13 +62,13 @@ class Project:
 
     def _claims(self, last: str) -> str:
         """The statements once more, so that they can be read apart from the proofs."""
-        coq, results = self._export.translation, self._export.results
+        export = self._export
         stated = [
-            f"Theorem claim_{name} :\n  {text(coq(results[id].claim.statement))}.\n"
-            f"Proof. exact proved_{name}. Qed.\n"
-            for name, id in self.claims.items()
+            f"Theorem {title} :\n  {text(export.translation(export.statement(id)))}.\n"
+            f"Proof. exact proved_{export.names[id]}. Qed.\n"
+            for title, id in self.titles.items()
         ]
-        about = "What was exported: a theorem for each claim."
+        about = "What was exported: each claim, refutation and finite check as a theorem."
         return _file(about, ["Definitions"], [f"From Seqalloc Require Import {last}.\n", *stated])
 
     def _batches(self) -> Iterator[tuple[list[str], list[str]]]:
@@ -82,15 +89,12 @@ class Project:
             yield lemmas, steps
 
     def _audit(self) -> str:
-        """Nothing is imported, so that no name here, or in what Coq prints, can be hidden."""
-        checks = [f"Definition {t} : Statement.{t} := Main.{t}.\n" for t in self.theorems]
-        facts = [*self.theorems, *[f"Claims.claim_{name}" for name in self.claims]]
-        loaded = "Claims Statement Main" if self.theorems else "Claims"
-        uses = "".join(f"  let _ := {fact} in\n" for fact in facts)
+        """Nothing of the project's is imported, so that no name can be hidden."""
+        uses = "".join(f"  let _ := Seqalloc.Claims.{title} in\n" for title in self.titles)
         return (
-            "(* That Main.v proves what is stated, and the axioms under all the theorems. *)\n"
-            f"From Seqalloc Require {loaded}.\n\n{''.join(checks)}"
-            f"\nDefinition everything :=\n{uses}  tt.\nPrint Assumptions everything.\n"
+            "(* The axioms under all the theorems of Claims.v. *)\nFrom Seqalloc Require Claims.\n"
+            f"\nDefinition everything :=\n{uses}  tt.\n"
+            f"\n{BEFORE_PRINTING}Print Assumptions everything.\n"
         )
 
     def blame(self, module: str, line: int, cause: str) -> tuple[list[Failure], list[str]]:
@@ -99,7 +103,7 @@ class Project:
         name = _last(r"^(?:Lemma|Theorem|Definition|Fixpoint) ([\w']+)", before)
         if module in with_requirements(["Claims"], self.modules):
             return self._blame_claims(name, _last(_MODULE, before), cause), []
-        if module in ("Main", "Audit"):
+        if module in ("Main", "Check"):
             fallen = [name] if name in self.theorems else []
         else:
             fallen = [t for t in self.theorems if module in self._written.modules_under(t)]

@@ -1,8 +1,7 @@
 """Having Coq check an export: `coqc`, then `Print Assumptions` and `coqchk`."""
 
-import re
 import tempfile
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -12,18 +11,10 @@ from proofs.ledger.second_core import cores
 from seqalloc.crosschecks.coq import axioms
 from seqalloc.crosschecks.coq.export import Export, Failure
 from seqalloc.crosschecks.coq.project import Project
-from seqalloc.crosschecks.coq.toolchain import (
-    LOAD_PATH,
-    Outcome,
-    Task,
-    compiling,
-    require_coq,
-    run_tasks,
-)
+from seqalloc.crosschecks.coq.toolchain import Task, checking, compiling, require_coq, run_tasks
 from seqalloc.crosschecks.coq.tracing import trace
 from seqalloc.crosschecks.coq.written import THEORIES, Written, required_by
 
-_LONGEST = 300  # characters of a message of Coq's
 _LEAST_SHARE = 2_000_000  # characters for each coqchk, since every one loads all the files
 _START_UP = 60_000  # characters that Coq reads in the time that it takes to start
 
@@ -36,14 +27,17 @@ class Replay:
     axioms: tuple[str, ...]  # all that Print Assumptions listed
     failures: tuple[Failure, ...]
     version: str
+    refutations: tuple[str, ...] = ()  # every refuted claim of the run
+    refutations_confirmed: tuple[str, ...] = ()
+    checks: tuple[str, ...] = ()  # the finite checks that the kernel has a theorem for
+    checks_confirmed: tuple[str, ...] = ()
 
 
 def replay(
     results: Sequence[Result], progress: Progress = silent, *, theories: Path = THEORIES
 ) -> Replay:
-    """Coq's verdict on the claims of a run that are recorded as proved or as assumed."""
+    """Coq's verdict on the claims of a run, and on their refutations."""
     version, written = require_coq(), Written(theories)
-    results = [result for result in results if result.claim.recorded in ("proved", "assumed")]
     export = Export(results, part(progress, 0, 3))
     with tempfile.TemporaryDirectory(prefix="seqalloc-") as folder:
         run = _Run(export, written, Path(folder))
@@ -51,31 +45,34 @@ def replay(
             pass
         if export.proofs:
             run.check(part(progress, 2, 3))
-    ids = tuple(result.claim.id for result in results)
+    project, unchecked = run.project(), "it is stated, but Check.v does not check it"
+
+    def recorded(*statuses: str, among: Container[str] | None = None) -> tuple[str, ...]:
+        ids = [result.claim.id for result in results if result.claim.recorded in statuses]
+        return tuple(id for id in ids if among is None or id in among)
+
     return Replay(
-        ids,
-        tuple(id for id in ids if id in export.proofs),
-        tuple(run.project().theorems),
-        tuple(run.axioms),
-        tuple(export.failures),
-        version,
+        claims=recorded("proved", "assumed"),
+        confirmed=recorded("proved", among=export.proofs),
+        theorems=tuple(project.theorems),
+        axioms=tuple(run.axioms),
+        failures=(
+            *export.failures,
+            *[Failure(None, name, unchecked) for name in project.unchecked],
+        ),
+        version=version,
+        refutations=recorded("refuted"),
+        refutations_confirmed=recorded("refuted", among=export.proofs),
+        checks=recorded("checked", among=export.results),
+        checks_confirmed=recorded("checked", among=export.proofs),
     )
-
-
-def _message(outcome: Outcome) -> tuple[int, str]:
-    """The line at which Coq stopped, and what it said."""
-    before, _, error = outcome.output.rpartition("Error:")
-    line = int([0, *re.findall(r'^File ".*", line (\d+)', before, re.MULTILINE)][-1])
-    said = " ".join(
-        re.sub(r"In environment\n.*?\n(?=The term|Unable)", "", error, flags=re.S).split()
-    )
-    return line, f"{said[:_LONGEST]}{' …' * (len(said) > _LONGEST)}"
 
 
 class _Run:
     def __init__(self, export: Export, written: Written, folder: Path) -> None:
         self._export, self._written, self._folder = export, written, folder
         self._compiled: dict[str, str] = {}
+        self._printed: dict[str, str] = {}
         self._fallen: list[str] = []  # theorems of Main.v
         self.axioms: list[str] = []
 
@@ -95,14 +92,16 @@ class _Run:
         for module, outcome in outcomes.items():
             if outcome.succeeded:
                 self._compiled[module] = project.modules[module]
+                self._printed[module] = outcome.output
         for module, outcome in outcomes.items():
             if not outcome.succeeded:
-                line, said = _message(outcome)
-                failures, fallen = project.blame(module, line, f"Coq refuses {module}.v: {said}")
+                cause = f"Coq refuses {module}.v: {outcome.complaint}"
+                failures, fallen = project.blame(module, outcome.line, cause)
                 self._fallen += fallen
                 self._export.withdraw(failures)
                 return False
-        self.axioms = axioms.assumptions(outcomes["Audit"].output)
+        listed = [axioms.assumptions(self._printed[module]) for module in project.audits]
+        self.axioms = list(dict.fromkeys(name for names in listed for name in names))
         return True
 
     def check(self, progress: Progress) -> None:
@@ -110,7 +109,7 @@ class _Run:
         outcomes = run_tasks(_checking(project), self._folder, progress).values()
         for outcome in outcomes:
             if not outcome.succeeded or "CONTEXT SUMMARY" not in outcome.output:
-                cause = f"coqchk refuses the compiled files: {_message(outcome)[1]}"
+                cause = f"coqchk refuses the compiled files: {outcome.complaint}"
                 self._export.withdraw(Failure(id, None, cause) for id in project.claims.values())
                 return
         if foreign := axioms.foreign(self.axioms):
@@ -133,10 +132,4 @@ def _checking(project: Project) -> dict[str, Task]:
     shares: list[dict[str, int]] = [{} for _ in range(count)]
     for module, text in sorted(project.modules.items(), key=lambda item: -len(item[1])):
         min(shares, key=lambda share: sum(share.values()))[module] = len(text)
-    return {
-        f"coqchk {index}": Task(
-            ["coqchk", "-silent", "-o", *LOAD_PATH]
-            + [word for module in share for word in ("-norec", f"Seqalloc.{module}")]
-        )
-        for index, share in enumerate(shares)
-    }
+    return {f"coqchk {index}": Task(checking(share)) for index, share in enumerate(shares)}

@@ -3,26 +3,36 @@
 from collections.abc import Iterable, Sequence
 
 from engine.errors import InputError
+from lemmas import contents
 from lemmas.language import Claim
+from proofs.ledger import Result
 from seqalloc.audit.running import find_claims
 from seqalloc.crosschecks.coq.export import Failure
 
 
 def chosen_claims(ids: Sequence[str], own: Sequence[Claim] = ()) -> list[Claim]:
-    """No ids means the proved claims: a user's own, or else the project's.
-
-    A user's assumed claims are kept, so that they fail by name.
+    """No ids means a user's own claims, or else the project's, less the checks no finding cites.
 
     >>> [claim.id for claim in chosen_claims(["theorem-1"])]
     ['theorem-1']
     """
     claims = find_claims(ids, own)
-    kept = [claim for claim in claims if claim.recorded in ("proved", "assumed")]
-    if ids and (other := next((claim for claim in claims if claim not in kept), None)):
-        raise InputError(f"{other.id} is {other.recorded}, so it has no proof for Coq to check")
-    if not kept:
+    if ids:
+        return claims
+    cited = {id for finding in contents.findings() for id in finding.rests_on}
+    return [claim for claim in claims if claim.recorded != "checked" or claim.id in cited]
+
+
+def require_proofs(ids: Sequence[str], results: Sequence[Result]) -> None:
+    """Refuse a run that has nothing for Coq, or nothing for one of the named claims."""
+    bare = [r for r in results if r.as_recorded and not (r.theorem or r.certificate)]
+    if named := next((result for result in bare if result.claim.id in ids), None):
+        raise InputError(
+            f"{named.claim.id} is {named.status} by evaluation only, "
+            "so it has no proof for Coq to check"
+        )
+    if len(bare) == len(results):
         raise InputError("the file states no claim that has a proof for Coq to check")
-    return kept
 
 
 def failure_lines(failures: Iterable[Failure]) -> list[str]:

@@ -18,6 +18,7 @@ from seqalloc.crosschecks.coq.search.oracle import Oracle
 from seqalloc.crosschecks.coq.sharing import Abbreviations
 from seqalloc.crosschecks.coq.syntax import Expr, applied, declared, function, lemma, type_of
 from seqalloc.crosschecks.coq.translation import Translation
+from seqalloc.crosschecks.workers import renew_time
 
 _LONGEST = 300  # characters of a formula in a message
 _ZERO = term(0)
@@ -55,10 +56,11 @@ def prove(
         for label, bound, goal, proof in steps.lemmas
     )
     stated = syntax.text(coq(statement))
+    ending = syntax.text(last) if last.head.startswith("proved_") else f"Steps_{name}.{last.head}"
     return Proof(
         f"Module Steps_{name}.\n{names.definitions()}{lemmas}"
-        f"Lemma conclusion : {stated}.\nProof. exact {syntax.text(last)}. Qed.\n"
-        f"End Steps_{name}.\nNotation proved_{name} := Steps_{name}.conclusion.\n",
+        f"End Steps_{name}.\n"
+        f"Lemma proved_{name} : {stated}.\nProof. exact {ending}. Qed.\n",
         steps.library.lemmas,
         steps.served,
     )
@@ -92,6 +94,7 @@ class _Steps:
     def proof(self, step: Theorem) -> Expr:
         """A short proof term, whose free variables include the hypotheses that it needs."""
         if step not in self._proofs:
+            renew_time()
             self._attribute_lemmas()
             self._open.append(self._numbers[step])
             try:

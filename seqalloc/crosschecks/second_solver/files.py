@@ -7,7 +7,7 @@ from lemmas.kernel.rules import Theorem
 from lemmas.language import Claim, Term
 from lemmas.language.printing import text
 from proofs.ledger import Result
-from seqalloc.audit.derivations import own_steps
+from seqalloc.crosschecks.evidence import evidence
 from seqalloc.crosschecks.second_solver.identities import PolynomialQuery
 
 MARKER = "; Written by seqalloc export."
@@ -44,12 +44,13 @@ def _query(step: Theorem) -> tuple[list[str], str]:
 
 def _files_of(claim: Claim, steps: Sequence[Theorem]) -> list[QueryFile]:
     files: dict[str, QueryFile] = {}  # by query, since a proof may ask the same one twice
+    title = "Refutation of" if claim.recorded == "refuted" else "Claim"
     for step in steps:
         if step.rule in ("solve", "identity"):
             about, query = _query(step)
             if query not in files:
                 name, goal = f"{claim.id}.{len(files) + 1:03}.smt2", _brief(step.conclusion)
-                notes = [f"Claim: {claim.id} ({claim.where})", f"Goal: {goal}", "Expected: unsat"]
+                notes = [f"{title}: {claim.id} ({claim.where})", f"Goal: {goal}", "Expected: unsat"]
                 comment = "".join(f"; {' '.join(note.split())}\n" for note in [*notes, *about])
                 files[query] = QueryFile(name, claim.id, step.rule, goal, comment + query)
     return list(files.values())
@@ -57,5 +58,5 @@ def _files_of(claim: Claim, steps: Sequence[Theorem]) -> list[QueryFile]:
 
 def query_files(results: Sequence[Result]) -> list[QueryFile]:
     """The files of each claim, numbered in the order of its derivation."""
-    steps = own_steps(results)
+    steps = {id: known.steps for id, known in evidence(results).items()}
     return [file for r in results for file in _files_of(r.claim, steps.get(r.claim.id, []))]

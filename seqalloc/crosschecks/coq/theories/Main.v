@@ -1,4 +1,4 @@
-(** Each proposition of Statement.v, proved. [Print Assumptions] on any of them lists its axioms. *)
+(** Each stated proposition, proved. The export adds [everything], their conjunction. *)
 
 From Seqalloc Require Statement.
 
