@@ -98,6 +98,13 @@ value_range = claim(
     then=between(0, value(ranking, q), length(ranking))
     & (member(q, entries(ranking)) == (value(ranking, q) >= 1)),
 )
+scores_by_item = claim(
+    "worth-is-the-sum-of-scores",
+    where=WHERE,
+    given=[p >= 0, is_ranking(p, ranking)],
+    then=worth(g, ranking, held) == sum_of(q, 1, p, ite(member(q, held), g(value(ranking, q)), 0)),
+    draw=one_ranking,
+)
 worth_by_item = claim(
     "worth-is-the-sum-of-values",
     where=WHERE,

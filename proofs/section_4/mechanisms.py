@@ -1,6 +1,7 @@
 from lemmas.basics.lists import length, length_nonnegative
 from lemmas.basics.sums import sum_of, total
 from lemmas.language import (
+    Claim,
     Operand,
     Term,
     between,
@@ -12,7 +13,7 @@ from lemmas.language import (
     remove,
     substitute,
 )
-from lemmas.rankings.permutations import each_agent_ranks
+from lemmas.rankings.permutations import each_agent_ranks, is_ranking, the_items
 from lemmas.section_2.policies import borda, is_policy
 from lemmas.section_2.procedure import (
     all_items,
@@ -38,16 +39,16 @@ from lemmas.section_4.mechanisms import (
 )
 from lemmas.section_4.values import (
     all_values,
+    scores_by_item,
     top_value,
     top_value_bounds,
     top_value_is_least,
     value,
     value_range,
-    worth_by_item,
 )
 from lemmas.symbols import i, j, k, m, n, p, pi, q
 from proofs.section_4.profilewise import profilewise
-from proofs.tactics import Goal, Theorem, at, proves, termwise
+from proofs.tactics import Fact, Goal, Theorem, at, proves, termwise
 
 
 def swapped_sums(goal: Goal, summand: Term) -> Theorem:
@@ -109,47 +110,71 @@ def one_holder(goal: Goal) -> Theorem:
     return law.theorem()
 
 
-@proves(claims.bounds_policies)
-def policies(goal: Goal) -> None:
+def values_in_range(agent: Operand) -> list[Fact]:
+    """In a profile, 1 ≤ an agent's value for the item q ≤ the largest value for it ≤ p."""
+    return [
+        at(each_agent_ranks, i=agent),
+        at(value_range, ranking=ranking_of(profile, agent)),
+        at(the_items, item=q),
+        at(top_value_bounds, i=agent),
+        is_ranking,
+    ]
+
+
+def at_most_best_pref(goal: Goal, scores: Term, *in_order: Claim) -> Theorem:
+    """In a profile, the utilities add up to at most BestPref's, if 0 ≤ g(j) ≤ g(k) for j ≤ k."""
+
     def holds(agent: Term) -> Term:
         return member(q, bundle(profile, pi, all_items(p), agent))
 
-    gain = ite(holds(i), value(ranking_of(profile, i), q), 0)
-    by_agent = goal.show(
-        sum_of(i, 1, n, utility(borda, profile, pi, i)) == sum_of(i, 1, n, sum_of(q, 1, p, gain))
-    )
-    own = at(
-        worth_by_item, ranking=ranking_of(profile, i), held=bundle(profile, pi, all_items(p), i)
-    )
+    hers, top = ranking_of(profile, i), top_value(profile, q)
+    gain = ite(holds(i), scores(value(hers, q)), 0)
+    utilities = sum_of(i, 1, n, utility(scores, profile, pi, i))
+    by_agent = goal.show(utilities == sum_of(i, 1, n, sum_of(q, 1, p, gain)))
+    own = at(scores_by_item, g=scores, ranking=hers, held=bundle(profile, pi, all_items(p), i))
     termwise(by_agent, i).by(own, each_agent_ranks, utility)
 
+    in_range = between(1, i, n) & between(1, q, p)
+    one = goal.show(forall([i, q], implies(in_range, between(0, gain, scores(top)))))
+    one.by(*values_in_range(i), *(at(fact, j=value(hers, q), k=top) for fact in in_order))
     gains = sum_of(i, 1, m, gain)
-    bounded = (gains <= top_value(profile, q)) & implies((j > m) & holds(j), gains == 0)
-    so_far = goal.show(forall([m, j, q], implies(between(0, m, n) & (q >= 1), bounded)))
+    bounded = (gains <= scores(top)) & implies((j > m) & holds(j), gains == 0)
+    so_far = goal.show(forall([m, j, q], implies(between(0, m, n) & between(1, q, p), bounded)))
     base, step = so_far.induction(m)
-    base.by(top_value_bounds, total)
-    step.by(step.ih, at(one_holder(goal), left=all_items(p), i=m + 1), top_value_bounds, total)
-    by_item = goal.show(
-        sum_of(q, 1, p, sum_of(i, 1, n, gain)) <= sum_of(q, 1, p, top_value(profile, q))
-    )
+    base.by(at(one, i=1), total)
+    only_her = at(one_holder(goal), left=all_items(p), i=m + 1)
+    step.by(step.ih, at(step.ih, j=m + 1), only_her, at(one, i=m + 1), total)
+    most = sum_of(q, 1, p, scores(top))
+    by_item = goal.show(sum_of(q, 1, p, sum_of(i, 1, n, gain)) <= most)
     termwise(by_item, q).by(at(so_far, m=n))
-    goal.by(by_agent, swapped_sums(goal, gain), by_item, policy_welfare, best_pref)
+    return goal.have(utilities <= most, by_agent, swapped_sums(goal, gain), by_item)
+
+
+@proves(claims.bounds_policies)
+def policies(goal: Goal) -> None:
+    goal.by(at_most_best_pref(goal, borda), policy_welfare, best_pref)
+
+
+def mean_of_utilities(goal: Goal, scores: Term) -> Theorem:
+    """Expected welfare is the mean of the sum of the utilities, where p = |π| ≥ 0 is in force."""
+    share = lam(i, lam(profile, utility(scores, profile, pi, i)))
+    agents = goal.show(
+        sum_of(j, 1, n, expectation(share(j)(profile)))
+        == sum_of(i, 1, n, expected_utility(n, scores, pi, i))
+    )
+    termwise(agents, i).by(expected_utility)
+    mean = expectation(sum_of(j, 1, n, share(j)(profile)))
+    summed = at(mean_of_sum, H=share, m=n)
+    return goal.have(mean == expected_welfare(n, scores, pi), summed, agents, expected_welfare)
 
 
 @proves(claims.mean_policy_welfare)
 def mean_welfare(goal: Goal) -> None:
     goal.know(at(length_nonnegative, xs=pi))
-    share = lam(i, lam(profile, utility(borda, profile, pi, i)))
-    written_out = goal.show(
-        goal.conclusion.args[0] == expectation(sum_of(j, 1, n, share(j)(profile)))
-    )
+    summed = mean_of_utilities(goal, borda)
+    written_out = goal.show(goal.conclusion.args[0] == summed.conclusion.args[0])
     profilewise(written_out).by(policy_welfare)
-    agents = goal.show(
-        sum_of(j, 1, n, expectation(share(j)(profile)))
-        == sum_of(i, 1, n, expected_utility(n, borda, pi, i))
-    )
-    termwise(agents, i).by(expected_utility)
-    goal.by(written_out, at(mean_of_sum, H=share, m=n), agents, expected_welfare)
+    goal.by(written_out, summed)
 
 
 @proves(claims.bounds_expected_welfare)

@@ -91,24 +91,24 @@ def in_range(goal: Goal) -> None:
     step.by(step.ih, value, length, ENTRIES)
 
 
-@proves(worth_by_item)
+@proves(claims.scores_by_item)
 def by_item(goal: Goal) -> None:
     def values(of: Term) -> Term:
-        return sum_of(q, 1, p, ite(member(q, held), value(of, q), 0))
+        counts = member(q, held) & member(q, entries(of))
+        return sum_of(q, 1, p, ite(counts, g(value(of, q)), 0))
 
     within = forall(item, implies(member(item, entries(ranking)), between(1, item, p)))
-    partial = goal.lemma(
-        forall(ranking, implies((p >= 0) & no_repeats(ranking) & within, goal.conclusion))
-    )
+    summed = worth(g, ranking, held) == values(ranking)
+    partial = goal.lemma(forall(ranking, implies((p >= 0) & no_repeats(ranking) & within, summed)))
     base, step = partial.induction(ranking, element=k)
     nothing = base.show(values(NIL) == 0)
-    termwise(nothing, q).by(value)
+    termwise(nothing, q).by(ENTRIES)
     base.by(nothing, worth)
-    score = ite(member(k, held), length(cons(k, ranking)), 0)
+    score = ite(member(k, held), g(length(cons(k, ranking))), 0)
     split = step.show(
         values(cons(k, ranking)) == values(ranking) + sum_of(j, 1, p, ite(j == k, score, 0))
     )
-    termwise(split, q).by(value, value_range, no_repeats)
+    termwise(split, q).by(value, ENTRIES, no_repeats)
     rest = step.show(within)
     rest.by(step.given[-1], ENTRIES)
     first = step.use(at(step.given[-1], item=k), ENTRIES)
@@ -116,7 +116,14 @@ def by_item(goal: Goal) -> None:
 
     inside = goal.show(within)
     inside.by(the_items, is_ranking)
-    goal.by(partial, inside, is_ranking)
+    all_ranked = goal.show(values(ranking) == goal.conclusion.args[1])
+    termwise(all_ranked, q).by(at(the_items, item=q), is_ranking)
+    goal.by(partial, inside, all_ranked, is_ranking)
+
+
+@proves(worth_by_item)
+def borda_by_item(goal: Goal) -> None:
+    goal.by(at(claims.scores_by_item, g=borda))
 
 
 @proves(claims.all_values)
