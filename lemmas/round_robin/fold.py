@@ -1,10 +1,13 @@
 """The fold: of two agents' k-th picks, one agent takes the earlier, for every k."""
 
+from collections.abc import Callable
+
 from lemmas.basics.lists import length
 from lemmas.language import (
     INT,
     INTS,
     NIL,
+    Term,
     all_of,
     between,
     claim,
@@ -85,6 +88,12 @@ folded = define(
     latex=r"\mathrm{fold}(#pi, #i, #j)",
 )
 
+
+def fold_loses_nothing(utility: Callable[[Term], Term]) -> Term:
+    """A utility of picks is supermodular."""
+    return utility(A) + utility(B) <= utility(leader(A, B)) + utility(follower(A, B))
+
+
 fold_is_symmetric = claim(
     "fold-is-symmetric",
     where=WHERE,
@@ -108,7 +117,7 @@ fold_with_equal_scores = claim(
     "fold-with-equal-scores",
     where=WHERE,
     given=[r >= 0, descends(r, A), descends(r, B), rising(L(h), r - 1)],
-    then=U(h, r, A) + U(h, r, B) <= U(h, r, leader(A, B)) + U(h, r, follower(A, B)),
+    then=fold_loses_nothing(lambda turns: U(h, r, turns)),
     about="Utility is supermodular in the picks. This is where the second hypothesis is needed.",
     draw=draw_picks,
 )

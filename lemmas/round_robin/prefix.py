@@ -1,11 +1,15 @@
 """After some turns of round robin, the agent who is next has the best scores and should go on."""
 
+from collections.abc import Callable
+
 from lemmas.basics.lists import length
 from lemmas.basics.sums import sum_of
 from lemmas.language import (
     INT,
     NIL,
     SEQUENCE,
+    Function,
+    Term,
     all_of,
     between,
     claim,
@@ -54,19 +58,24 @@ wait = define(
     text="wait_@i(#n, #m)",
     latex=r"\mathrm{wait}_{#i}(#n, #m)",
 )
+
+
+def state_in_the_queue(
+    start: Term,
+    earlier: Term,
+    after_own: Callable[[Term, Term], Term],
+    after_other: Callable[[Term, Term], Term],
+) -> Term:
+    """Agent i's state after m turns of round robin, from the state that she had one turn earlier."""
+    own, other = (after(p - m + 1, earlier) for after in (after_own, after_other))
+    return ite(m <= 0, start, ite(mover(n, m - 1) == i, own, other))
+
+
 scores = recursive(
     "round_robin_scores",
     [n, g, p, m, i],
     SEQUENCE,
-    lambda scores: ite(
-        m <= 0,
-        g,
-        ite(
-            mover(n, m - 1) == i,
-            scores(n, g, p, m - 1, i),
-            D(p - m + 1, scores(n, g, p, m - 1, i)),
-        ),
-    ),
+    lambda scores: state_in_the_queue(g, scores(n, g, p, m - 1, i), lambda _, kept: kept, D),
     text="h_@i(#n, #g, #p, #m)",
     latex="h_{#i}(#n, #g, #p, #m)",
 )
@@ -78,6 +87,21 @@ welfare_to_come = define(
     text="W(#n, #g, #p, #m, #pi)",
     latex="W(#n, #g, #p, #m, #pi)",
 )
+
+# The queue and the last induction also serve `correlated`, where a state is not a list of scores.
+SOONER = [between(0, m, p - 1), between(1, i, n), between(1, j, n), wait(n, m, j) < wait(n, m, i)]
+# Agent i starts the rest of the policy, although agent j is due.
+OUT_OF_TURN = [m >= 0, pi != NIL, i == head(pi), between(1, i, n), j == mover(n, m), i != j]
+THE_REST = [n >= 1, m >= 0, is_policy(n, pi), r == length(pi), p == m + r]
+NEXT_TURNS = [n >= 1, m >= 0, u >= 0, is_policy(n, pi), r == length(pi), p == m + r + u]
+
+
+def going_on_is_best(to_come: Function, model: Term, *, leftovers: bool = False) -> Term:
+    """No more is to come under π than under r further turns of round robin."""
+    policies = (pi, rotation(n, mover(n, m), r))
+    ours, best = (padded(policy, n + 1, u) if leftovers else policy for policy in policies)
+    return to_come(n, model, p, m, ours) <= to_come(n, model, p, m, best)
+
 
 ahead_at_the_start = claim(
     "ahead-at-the-start", where=WHERE, given=[r >= 1, rising(L(g), r - 1)], then=ahead(g, g, r)
@@ -95,13 +119,7 @@ mover_is_an_agent = claim(
 queue_is_ordered = claim(
     "queue-is-ordered",
     where=WHERE,
-    given=[
-        between(0, m, p - 1),
-        between(1, i, n),
-        between(1, j, n),
-        wait(n, m, j) < wait(n, m, i),
-        rising(L(g), p - 1),
-    ],
+    given=[*SOONER, rising(L(g), p - 1)],
     then=ahead(scores(n, g, p, m, j), scores(n, g, p, m, i), p - m),
     about="Of two agents, the one whose turn comes sooner is ahead.",
 )
@@ -113,9 +131,6 @@ round_robin_turn = claim(
     == scores(n, g, p, m, mover(n, m))(p - m) + welfare_to_come(n, g, p, m + 1, pi),
     about="The agent who is due earns her top score, and round robin has run for one more turn.",
 )
-
-# Agent i starts the rest of the policy, although agent j is due.
-OUT_OF_TURN = [m >= 0, pi != NIL, i == head(pi), between(1, i, n), j == mover(n, m), i != j]
 fold_in_the_queue = claim(
     "fold-in-the-queue",
     where=WHERE,
@@ -126,24 +141,14 @@ fold_in_the_queue = claim(
 continues_with_leftovers = claim(
     "round-robin-continues-with-leftovers",
     where=WHERE,
-    given=[
-        n >= 1,
-        m >= 0,
-        u >= 0,
-        is_policy(n, pi),
-        r == length(pi),
-        p == m + r + u,
-        rising(L(g), p - 1),
-    ],
-    then=welfare_to_come(n, g, p, m, padded(pi, n + 1, u))
-    <= welfare_to_come(n, g, p, m, padded(rotation(n, mover(n, m), r), n + 1, u)),
+    given=[*NEXT_TURNS, rising(L(g), p - 1)],
+    then=going_on_is_best(welfare_to_come, g, leftovers=True),
     about="Round robin is the best use of the next r turns, if the last u items go to nobody.",
 )
 round_robin_continues = claim(
     "round-robin-continues",
     where=WHERE,
-    given=[n >= 1, m >= 0, is_policy(n, pi), r == length(pi), p == m + r, rising(L(g), p - 1)],
-    then=welfare_to_come(n, g, p, m, pi)
-    <= welfare_to_come(n, g, p, m, rotation(n, mover(n, m), r)),
+    given=[*THE_REST, rising(L(g), p - 1)],
+    then=going_on_is_best(welfare_to_come, g),
     about="After any number of turns of round robin, nothing is better than going on with it.",
 )

@@ -1,5 +1,7 @@
 """Laws of lists that hold for every sort of entry. Each is proved afresh for the sort at hand."""
 
+from collections.abc import Mapping
+
 from lemmas.basics.enumeration import continued, entries, list_sum, prefixed, sum_over
 from lemmas.basics.lists import length
 from lemmas.kernel import rules
@@ -11,6 +13,7 @@ from lemmas.language import (
     REAL,
     Sort,
     Term,
+    all_of,
     cons,
     forall,
     function_of,
@@ -32,10 +35,14 @@ from proofs.tactics.context import gap
 from proofs.tactics.rewriting import with_atoms
 
 
-def entrywise(goal: Goal, x: Term) -> Goal:
-    """Reduce a linear equation between sums over one list to its summands at each entry x."""
+def entrywise(goal: Goal, x: Term, *coefficients: Term) -> Goal:
+    """Reduce a linear relation between sums over one list to its summands at each entry x.
+
+    A sum that is named among the coefficients is left whole.
+    """
     equation, total = goal.conclusion, list_sum.of[x.sort]
-    sums = [t for t in RationalFunctions(*equation.args).atoms if t.value is total]
+    parts = RationalFunctions(*equation.args)
+    sums = [t for t in parts.atoms if t.value is total and t not in set(coefficients)]
     if len({s.args[1] for s in sums}) != 1 or x in set(equation.free):
         raise ProofError(f"entrywise needs sums over one list, and a new index: {text(equation)}")
     xs = sums[0].args[1]
@@ -51,7 +58,8 @@ def entrywise(goal: Goal, x: Term) -> Goal:
     def summed(over: Term) -> Term:
         return with_atoms(equation, {s: total(f, over) for s, f in zip(sums, unknown, strict=True)})
 
-    law = goal.lemma(forall(ys, implies(everywhere(unknown, ys), summed(ys))))
+    given = all_of(everywhere(unknown, ys), *(divisor != 0 for divisor in parts.denominators))
+    law = goal.lemma(forall(ys, implies(given, summed(ys))))
     base, step = law.induction(ys, element=y)
     base.by(base.algebra(gap(summed(nil(xs.sort))) == 0, total))
     rest = step.show(everywhere(unknown, ys))
@@ -162,23 +170,42 @@ def summing_continued(goal: Goal, sort: Sort) -> Theorem:
     return law.theorem()
 
 
-def exchange(goal: Goal, x: Term, xs: Term, y: Term, ys: Term, summand: Term) -> Theorem:
-    """Σ over x of Σ over y is Σ over y of Σ over x."""
+def exchange(
+    goal: Goal,
+    x: Term,
+    xs: Term,
+    y: Term,
+    ys: Term,
+    summand: Term,
+    weights: Mapping[Term, Term] | None = None,
+) -> Theorem:
+    """Σ over x of Σ over y is Σ over y of Σ over x. Either index may carry a weight."""
     f = variable("f", function_of(x.sort, function_of(y.sort, REAL)))
     us, vs, u = variable("us", xs.sort), variable("vs", ys.sort), variable("u", x.sort)
+    factors, values = {}, {}
+    for index, weight in (weights or {}).items():
+        name = "outer" if index is x else "inner"
+        factors[index] = variable(name, function_of(index.sort, REAL))
+        values[name] = lam(index, weight)
+
+    def weighed(index: Term, entry: Term, value: Term) -> Term:
+        return factors[index](entry) * value if index in factors else value
+
+    def row(entry: Term) -> Term:
+        return weighed(x, entry, sum_over(y, vs, weighed(y, y, f(entry)(y))))
 
     def inner_first(over: Term) -> Term:
-        return sum_over(y, vs, sum_over(x, over, f(x)(y)))
+        return sum_over(y, vs, weighed(y, y, sum_over(x, over, weighed(x, x, f(x)(y)))))
 
     law = goal.lemma(
-        forall([f, us, vs], sum_over(x, us, sum_over(y, vs, f(x)(y))) == inner_first(us))
+        forall([*factors.values(), f, us, vs], sum_over(x, us, row(x)) == inner_first(us))
     )
     total = list_sum.of[x.sort]
     base, step = law.induction(us, element=u)
     zero = base.show(inner_first(nil(xs.sort)) == 0)
-    entrywise(zero, y).by(total)
+    entrywise(zero, y).by_algebra(total)
     base.by(zero, total)
-    split = step.show(inner_first(cons(u, us)) == sum_over(y, vs, f(u)(y)) + inner_first(us))
-    entrywise(split, y).by(total)
+    split = step.show(inner_first(cons(u, us)) == row(u) + inner_first(us))
+    entrywise(split, y).by_algebra(total)
     step.by(step.ih, split, total)
-    return goal.fact(at(law, f=lam(x, lam(y, summand)), us=xs, vs=ys))
+    return goal.fact(at(law, f=lam(x, lam(y, summand)), us=xs, vs=ys, **values))

@@ -10,7 +10,7 @@ from lemmas.basics.enumeration import (
 )
 from lemmas.basics.lists import length, length_nonnegative
 from lemmas.basics.powers import power
-from lemmas.language import INT, INTS, Term, cons, forall, head, implies, lam, tail
+from lemmas.language import INT, INTS, Term, cons, forall, head, implies, lam, substitute, tail
 from lemmas.rankings import permutations
 from lemmas.rankings.permutations import (
     factorial,
@@ -55,15 +55,16 @@ def shape(xs: Term) -> list[Fact]:
     return [length(xs), at(length_nonnegative, xs=tail(xs))]
 
 
-def first_in_orderings(goal: Goal) -> Theorem:
-    """The occurrences of `ranking` among the orderings of k + 1 items, by its first item."""
+def first_in_orderings(goal: Goal, rest: Term = k) -> Theorem:
+    """The occurrences of `ranking` among the orderings of `rest` + 1 items, by its first item."""
     once = goal.lemma(
         forall([item, items], implies(no_repeats(items), occurrences(item, items) <= 1))
     )
     base, step = once.induction(items)
     base.by(occurrences.of[INT])
     step.by(step.ih, at(occurring(goal, INT), x=item, xs=items), occurrences.of[INT], no_repeats)
-    law = at(occurring_in_continued(goal, INT), row=ranking, after=AFTER_ITEM, xs=items)
+    after = substitute(AFTER_ITEM, {k: rest})
+    law = at(occurring_in_continued(goal, INT), row=ranking, after=after, xs=items)
     return goal.use(law, at(once, item=head(ranking)))
 
 

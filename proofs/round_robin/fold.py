@@ -1,3 +1,5 @@
+from collections.abc import Callable
+
 from lemmas.basics.lists import length, length_nonnegative
 from lemmas.language import (
     NIL,
@@ -101,41 +103,69 @@ def keeps_turns(goal: Goal) -> None:
     step.by(at(step.ih, B=tail(B)), *fold_of(longer, B), *(count(s, turns) for turns in lists))
 
 
-@proves(fold.fold_with_equal_scores)
-def supermodular(goal: Goal) -> None:
+def show_supermodular(
+    goal: Goal,
+    state: Term,
+    after: tuple[Term, Term],
+    keeps_hypotheses: list[Fact],
+    first_turn: Callable[[Term], Fact],
+    moving_forward: Callable[[Goal, Term], list[Fact]],
+) -> None:
+    """Lemma C, for any utility of picks that is worked out from a state, turn by turn.
+
+    Turn r + 1 changes the state to one of `after`, as it is the agent's own or not, and
+    `first_turn` says so of a list of picks. `moving_forward` shows that to move the first pick to
+    turn r + 1 gains no less in B than in a list that starts alike and is no earlier.
+    """
     base, step = goal.induction(r)
-    base.by(U)
+    base.by(descends(0, A), descends(0, B), *fold_of(A, B))
     lead, follow = leader(A, B), follower(A, B)
     both_within = descends(r + 1, A) & descends(r + 1, B)
+    own, other = ({state.value: new} for new in after)
 
     leading = step.show(
         forall([A, B], implies(both_within & starts_at(A, r + 1) & (B != NIL), step.conclusion))
     )
-    leading.know(*next_turn(A, B), *fold_of(A, B), U(h, r + 1, A), U(h, r + 1, lead))
-    rests = leading.use(at(step.ih, A=tail(A), B=tail(B)), at(cone_shrinks, h=L(h)))
+    leading.know(*next_turn(A, B), *fold_of(A, B), first_turn(A), first_turn(lead))
+    rests = leading.use(at(step.ih, A=tail(A), B=tail(B), **own), *keeps_hypotheses)
     together, later = leading.cases(head(B) == r + 1)
-    together.by(rests, U(h, r + 1, B), U(h, r + 1, follow))
-    # Both B and the follower start at head(B). Moving that pick forward is worth more to B.
+    together.by(rests, first_turn(B), first_turn(follow))
     later.know(later.have(between(1, head(B), r)))
     later.know(later.have(descends(r, follow), at(fold.fold_descends, r=r + 1), *next_turn(follow)))
-    weight = 1 / head(B) - 1 / (r + 1)
-    worth_more = later.use(at(earlier_is_better, h=L(h), A=B, B=follow), fold.fold_brackets)
-    gains = later.combine(
-        weight * U(L(h), r, B) >= weight * U(L(h), r, follow), [(weight, worth_more)]
-    )
-    later.by(rests, gains, at(gain_of_picking_now, A=B), at(gain_of_picking_now, A=follow))
+    later.by(rests, fold.fold_brackets, *moving_forward(later, follow))
 
     neither = step.show(
         implies((A != NIL) & (B != NIL) & (head(A) != r + 1) & (head(B) != r + 1), step.conclusion)
     )
     neither.by(
-        at(step.ih, h=D(r + 1, h)),
-        at(turn_keeps_hypotheses, s=r + 1, r=r - 1),
+        at(step.ih, **other),
+        *keeps_hypotheses,
         *next_turn(A, B),
         *fold_of(A, B),
-        *(U(h, r + 1, turns) for turns in (A, B, lead, follow)),
+        *map(first_turn, (A, B, lead, follow)),
     )
     step.by(leading, at(leading, A=B, B=A), neither, fold.fold_is_symmetric, *fold_of(A, B))
+
+
+def _by_lemmas_a_and_b(goal: Goal, later: Term) -> list[Fact]:
+    weight = 1 / head(B) - 1 / (r + 1)
+    worth_more = goal.use(at(earlier_is_better, h=L(h), A=B, B=later), fold.fold_brackets)
+    gains = goal.combine(
+        weight * U(L(h), r, B) >= weight * U(L(h), r, later), [(weight, worth_more)]
+    )
+    return [gains, at(gain_of_picking_now, A=B), at(gain_of_picking_now, A=later)]
+
+
+@proves(fold.fold_with_equal_scores)
+def supermodular(goal: Goal) -> None:
+    show_supermodular(
+        goal,
+        h,
+        (h, D(r + 1, h)),
+        [at(cone_shrinks, h=L(h)), at(turn_keeps_hypotheses, s=r + 1, r=r - 1)],
+        lambda turns: U(h, r + 1, turns),
+        _by_lemmas_a_and_b,
+    )
 
 
 def _counts_vanish(goal: Goal) -> Goal:

@@ -1,7 +1,11 @@
+from collections.abc import Callable
+from dataclasses import dataclass
+
 from lemmas.basics.enumeration import without
 from lemmas.basics.lists import length, length_nonnegative
 from lemmas.basics.sums import sums_differ_at_two
 from lemmas.language import (
+    Claim,
     Operand,
     Term,
     all_of,
@@ -90,20 +94,43 @@ def scores_of(agent: Operand, turns: Operand = m) -> Term:
     return scores(n, g, p, turns, agent)
 
 
-@proves(prefix.queue_is_ordered)
-def ordered(goal: Goal) -> None:
+@dataclass(frozen=True)
+class Queue:
+    """All that the steps below know of a model: each agent has a state, which fixes her utility."""
+
+    state: Callable[[Operand, Operand], Term]  # of an agent, after some turns of round robin
+    utility: Callable[[Term, Term, Term], Term]  # from a state, under a policy, of an agent
+
+
+SCORES = Queue(scores_of, u_bar)
+
+
+def show_ordered(
+    goal: Goal, queue: Queue, at_the_start: Fact, after_a_turn: Callable[[Term, Term], Fact]
+) -> None:
+    """Each agent is ahead of those behind her, by Lemma E for two states at turn p − m."""
     base, step = goal.induction(m)
-    base.by(at(prefix.ahead_at_the_start, r=p), scores_of(i, 0), scores_of(j, 0))
+    base.by(at_the_start, queue.state(i, 0), queue.state(j, 0))
     step.by(
         step.ih,
         at(step.ih, i=j, j=i),
-        at(prefix.ahead_after_a_turn, g=scores_of(j), h=scores_of(i), r=p - m - 1),
-        at(prefix.ahead_after_a_turn, g=scores_of(i), h=scores_of(j), r=p - m - 1),
+        after_a_turn(queue.state(j, m), queue.state(i, m)),
+        after_a_turn(queue.state(i, m), queue.state(j, m)),
         mover_is_an_agent,
         mover(n, m + 1),
         wait,
-        scores_of(i, m + 1),
-        scores_of(j, m + 1),
+        queue.state(i, m + 1),
+        queue.state(j, m + 1),
+    )
+
+
+@proves(prefix.queue_is_ordered)
+def ordered(goal: Goal) -> None:
+    show_ordered(
+        goal,
+        SCORES,
+        at(prefix.ahead_at_the_start, r=p),
+        lambda better, worse: at(prefix.ahead_after_a_turn, g=better, h=worse, r=p - m - 1),
     )
 
 
@@ -115,40 +142,46 @@ def two_agents_differ(
     return instance, goal.show(instance.conclusion.args[0].args[-1])
 
 
+def show_turn(goal: Goal, queue: Queue, first_turn: Callable[[Term], list[Fact]]) -> None:
+    """A turn of round robin, from what it does to the utility of any one agent."""
+    agent = mover(n, m)
+    before = queue.utility(queue.state(k, m), cons(agent, pi), k)
+    after = queue.utility(queue.state(k, m + 1), pi, k)
+    sums, others = two_agents_differ(goal, before, after, agent, 0)
+    others.by(*first_turn(k), queue.state(k, m + 1))
+    to_come = goal.conclusion.args[0].value
+    goal.by(sums, others, *first_turn(agent), queue.state(agent, m + 1), mover_is_an_agent, to_come)
+
+
 @proves(prefix.round_robin_turn)
 def turn(goal: Goal) -> None:
-    agent, left = mover(n, m), p - m
-    longer = cons(agent, pi)
-    sums, others = two_agents_differ(
-        goal, u_bar(scores_of(k), longer, k), u_bar(scores_of(k, m + 1), pi, k), agent, 0
-    )
-    others.by(
-        at(utility_on_other_turn, g=scores_of(k), i=k, j=agent, p=left),
-        scores_of(k, m + 1),
-        D(left, scores_of(k)),
-    )
-    own = at(utility_on_own_turn, g=scores_of(agent), i=agent, p=left)
-    goal.by(sums, others, own, scores_of(agent, m + 1), mover_is_an_agent, welfare_to_come)
+    def first_turn(agent: Term) -> list[Fact]:
+        hers = {"g": scores_of(agent), "i": agent, "p": p - m}
+        other = at(utility_on_other_turn, j=mover(n, m), **hers)
+        return [at(utility_on_own_turn, **hers), other, D(p - m, scores_of(agent))]
+
+    show_turn(goal, SCORES, first_turn)
+
+
+def the_pair_in_the_queue(goal: Goal, queue: Queue, *by_picks: Fact) -> list[Fact]:
+    """A fold changes what is to come by what i and j gain, and j is sooner in the queue."""
+    goal.know(mover_is_an_agent, length(pi), at(length_nonnegative, xs=tail(pi)))
+    new, old = (queue.utility(queue.state(k, m), policy, k) for policy in (folded(pi, i, j), pi))
+    sums, others = two_agents_differ(goal, new, old, i, j)
+    others.by(folded_policy, *by_picks)
+    return [sums, others, goal.have(wait(n, m, j) < wait(n, m, i), wait)]
 
 
 def only_the_pair_matters(goal: Goal) -> list[Fact]:
-    """A fold changes the welfare to come by what i and j gain, and j is sooner in the queue."""
-    goal.know(mover_is_an_agent, length(pi), at(length_nonnegative, xs=tail(pi)))
-    new = folded(pi, i, j)
-    sums, others = two_agents_differ(
-        goal, u_bar(scores_of(k), new, k), u_bar(scores_of(k), pi, k), i, j
-    )
-    others.by(
-        folded_policy,
-        *(at(utility_of_picks, h=scores_of(k), pi=policy, i=k) for policy in (pi, new)),
-    )
-    sooner = goal.have(wait(n, m, j) < wait(n, m, i), wait)
-    in_front: list[Fact] = [
-        sooner,
+    """The same for scores, with the fact that j's are ahead."""
+    policies = (pi, folded(pi, i, j))
+    by_picks = (at(utility_of_picks, h=scores_of(k), pi=policy, i=k) for policy in policies)
+    return [
+        *the_pair_in_the_queue(goal, SCORES, *by_picks),
+        welfare_to_come,
         prefix.queue_is_ordered,
         ahead(scores_of(j), scores_of(i), p - m),
     ]
-    return [sums, others, welfare_to_come, *in_front]
 
 
 @proves(prefix.fold_in_the_queue)
@@ -160,8 +193,8 @@ def _padded(policy: Term) -> Term:
     return padded(policy, n + 1, u)
 
 
-@proves(prefix.continues_with_leftovers)
-def with_leftovers(goal: Goal) -> None:
+def show_going_on(goal: Goal, one_turn: Claim, one_fold: Claim) -> None:
+    """The last induction, from what a turn of round robin and a fold do to all that is to come."""
     goal.know(at(length_nonnegative, xs=pi))
     base, step = goal.induction(r)
     base.by(length(pi), at(length_nonnegative, xs=tail(pi)), rotation)
@@ -174,7 +207,7 @@ def with_leftovers(goal: Goal) -> None:
     rests = tail(pi), rotation(n, mover(n, m + 1), r)
     obedient.by(
         at(step.ih, m=m + 1, pi=tail(pi)),
-        *(at(prefix.round_robin_turn, pi=_padded(rest)) for rest in rests),
+        *(at(one_turn, pi=_padded(rest)) for rest in rests),
         *(at(padded_length, pi=rest, j=n + 1) for rest in rests),
         at(rotation_is_policy, i=mover(n, m + 1), p=r),
         _padded(pi),
@@ -202,7 +235,7 @@ def with_leftovers(goal: Goal) -> None:
     )
     out_of_turn.by(
         still_padded,
-        at(prefix.fold_in_the_queue, **pair),
+        at(one_fold, **pair),
         at(fold_serves_the_leader, **pair),
         at(obedient, pi=shorter),
         _padded(shorter),
@@ -210,9 +243,16 @@ def with_leftovers(goal: Goal) -> None:
     )
 
 
+@proves(prefix.continues_with_leftovers)
+def with_leftovers(goal: Goal) -> None:
+    show_going_on(goal, prefix.round_robin_turn, prefix.fold_in_the_queue)
+
+
+def show_without_leftovers(goal: Goal, general: Claim) -> None:
+    policies = (pi, rotation(n, mover(n, m), r))
+    goal.by(at(general, u=0), *(at(no_padding, pi=policy, j=n + 1) for policy in policies))
+
+
 @proves(prefix.round_robin_continues)
 def continues(goal: Goal) -> None:
-    goal.by(
-        at(prefix.continues_with_leftovers, u=0),
-        *(at(no_padding, pi=policy, j=n + 1) for policy in (pi, rotation(n, mover(n, m), r))),
-    )
+    show_without_leftovers(goal, prefix.continues_with_leftovers)
