@@ -1,3 +1,6 @@
-"""Round robin is optimal for Borda scores under Plackett–Luce rankings."""
+"""Round robin is optimal for Borda scores under Plackett–Luce rankings.
 
-MODULES = ()
+`theorem` has the model and the results. The other modules are the steps of their proofs.
+"""
+
+MODULES = ("theorem", "draws", "means", "one_item", "pick_order", "shares", "queue")
