@@ -66,7 +66,7 @@ def state_in_the_queue(
     after_own: Callable[[Term, Term], Term],
     after_other: Callable[[Term, Term], Term],
 ) -> Term:
-    """Agent i's state after m turns of round robin, from the state that she had one turn earlier."""
+    """Agent i's state after m turns of round robin, from her state one turn earlier."""
     own, other = (after(p - m + 1, earlier) for after in (after_own, after_other))
     return ite(m <= 0, start, ite(mover(n, m - 1) == i, own, other))
 
