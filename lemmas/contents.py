@@ -40,3 +40,9 @@ def claims() -> list[Claim]:
 
 def findings() -> list[Finding]:
     return list(import_module("lemmas.findings").FINDINGS)
+
+
+def cited_by_findings() -> set[str]:
+    """The ids of the claims that a finding's words rest on, and of the repairs."""
+    repairs = {claim.refutation.corrected_by for claim in claims() if claim.refutation}
+    return repairs | {id for finding in findings() for id in finding.rests_on}

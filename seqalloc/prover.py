@@ -18,6 +18,7 @@ from lemmas import contents
 from lemmas.basics.lists import length, length_nonnegative
 from lemmas.basics.powers import power
 from lemmas.basics.sums import product, product_of, sum_of, total
+from lemmas.evaluation import evaluate
 from lemmas.language import (
     BOOL,
     FALSE,
@@ -75,7 +76,6 @@ from lemmas.language import (
     variables,
 )  # fmt: skip
 from lemmas.language.definitions import DEFINED_IN
-from lemmas.language.evaluate import evaluate
 from lemmas.round_robin.theorem import ANY_POLICY, round_robin, round_robin_is_best
 from lemmas.section_2.gamma import gamma, gamma_bar
 from lemmas.section_2.policies import alternating, borda, by_rank, is_policy
@@ -85,10 +85,12 @@ from lemmas.section_3.recursion import a, sw_bar, u_bar
 from lemmas.section_5.definitions import delta
 from lemmas.symbols import g, h, i, j, k, m, n, p, pi, q, x, y
 from proofs.ledger import Result, session
+from proofs.ledger.hosting import as_a_guest
 from proofs.tactics import (
     Goal,
     ProofError,
     at,
+    disproves,
     image_holds,
     preimage,
     proves,
@@ -100,14 +102,15 @@ __all__ = [
     "ANY_POLICY", "BOOL", "FALSE", "INT", "INTS", "INT_SET", "NIL", "POINT", "REAL", "SEQUENCE",
     "TRUE", "Claim", "Function", "Goal", "ProofError", "Term", "a", "all_of", "alternating",
     "any_of", "assumed", "at", "between", "borda", "by_rank", "checked", "claim", "cons", "define",
-    "delta", "empty", "evaluate", "even", "exists", "expected_utility", "expected_welfare", "first",
-    "forall", "function_of", "g", "gamma", "gamma_bar", "h", "head", "i", "image", "image_holds",
-    "implies", "insert", "is_policy", "ite", "j", "k", "lam", "length", "length_nonnegative",
-    "list_of", "listed", "m", "member", "n", "named", "nil", "odd", "open_goal", "p", "pi", "point",
-    "power", "preimage", "product", "product_of", "proves", "q", "rational", "recursive", "refuted",
-    "remove", "round_robin", "round_robin_is_best", "rounds_to", "same_elements", "scoring",
-    "search", "second", "set_of", "substitute", "sum_of", "sw_bar", "table", "tail", "term",
-    "termwise", "total", "u_bar", "u_borda", "union", "variable", "variables", "verify", "x", "y",
+    "delta", "disproves", "empty", "evaluate", "even", "exists", "expected_utility",
+    "expected_welfare", "first", "forall", "function_of", "g", "gamma", "gamma_bar", "h", "head",
+    "i", "image", "image_holds", "implies", "insert", "is_policy", "ite", "j", "k", "lam", "length",
+    "length_nonnegative", "list_of", "listed", "m", "member", "n", "named", "nil", "odd",
+    "open_goal", "p", "pi", "point", "power", "preimage", "product", "product_of", "proves", "q",
+    "rational", "recursive", "refuted", "remove", "round_robin", "round_robin_is_best", "rounds_to",
+    "same_elements", "scoring", "search", "second", "set_of", "substitute", "sum_of", "sw_bar",
+    "table", "tail", "term", "termwise", "total", "u_bar", "u_borda", "union", "variable",
+    "variables", "verify", "x", "y",
 ]  # fmt: skip
 
 
@@ -115,6 +118,7 @@ __all__ = [
 InputError._render_traceback_ = lambda error: [f"InputError: {error}"]  # type: ignore[attr-defined]
 
 
+@as_a_guest()
 def _claim(given: object) -> Claim:
     if isinstance(given, Claim):
         return given
@@ -128,6 +132,7 @@ def verify(claim: Claim | str) -> Result:
     """Check a claim. An id means your latest claim of that id, or else the library's.
 
     The `status` is proved, checked, refuted, assumed or failed, and `error` says why it failed.
+    A failed result is false, so `assert verify(...)` does what it seems to.
 
     >>> verify("length-nonnegative").status
     'proved'

@@ -15,6 +15,7 @@ binomial = recursive(
     lambda binomial: ite(n <= 0, ite(k == 0, 1, 0), binomial(n - 1, k - 1) + binomial(n - 1, k)),
     text="C(#n, #k)",
     latex=r"\binom{#n}{#k}",
+    domain=n >= 0,
 )
 
 binomial_edges = claim(

@@ -40,7 +40,7 @@ from lemmas.kernel.terms import (
     term,
     variable,
 )
-from lemmas.language import display  # noqa: F401 (it makes terms print as mathematics)
+from lemmas.language import display, pickling  # noqa: F401 (they make terms print, and travel)
 from lemmas.language.claims import Claim, assumed, checked, claim, out_of_scope, refuted, slip
 from lemmas.language.definitions import define, recursive
 from lemmas.language.shorthand import (

@@ -1,7 +1,7 @@
 """The entries of the ledger: what is claimed, where, and on what kind of evidence."""
 
 import re
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from random import Random
@@ -186,6 +186,11 @@ def claim(
     )
 
 
+def _ranges(over: Mapping[Term, Iterable[Value]]) -> dict[Term, Sequence[Value]]:
+    """A generator would be used up by the first run."""
+    return {v: xs if isinstance(xs, Sequence) else tuple(xs) for v, xs in over.items()}
+
+
 def checked(
     id: str,
     *,
@@ -200,7 +205,7 @@ def checked(
 
     A variable that `over` leaves out must be fixed by a hypothesis `v == ...` or `member(v, ...)`.
     """
-    stated = Claim(id, where, _hypotheses(given), then, about, over=over or {})
+    stated = Claim(id, where, _hypotheses(given), then, about, over=_ranges(over or {}))
     return _enter(replace(stated, superseded_by=superseded_by))
 
 

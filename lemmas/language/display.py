@@ -1,10 +1,12 @@
 """How the kernel's objects look at a prompt and in Jupyter. The kernel cannot import a printer."""
 
+import re
 from collections.abc import Callable
 from typing import Any
 
 from lemmas.kernel.rules import Theorem, definition
 from lemmas.kernel.terms import Function, KernelError, Sort, Term
+from lemmas.language.looks import one_output
 from lemmas.language.printing import latex, text
 from lemmas.language.values import Table
 
@@ -19,8 +21,9 @@ def _attach(kind: type, as_text: Callable[[Any], str], as_latex: Callable[[Any],
 
 
 def _theorem(theorem: Theorem, show: Callable[[Term], str], turnstile: str) -> str:
-    hypotheses = ", ".join(map(show, theorem.hypotheses))
-    return f"{hypotheses} {turnstile} {show(theorem.conclusion)}".lstrip()
+    with one_output(*theorem.hypotheses, theorem.conclusion):
+        hypotheses = ", ".join(map(show, theorem.hypotheses))
+        return f"{hypotheses} {turnstile} {show(theorem.conclusion)}".lstrip()
 
 
 def theorem_latex(theorem: Theorem) -> str:
@@ -32,7 +35,13 @@ def _function(function: Function, show: Callable[[Term], str]) -> str:
         body = definition(function).body
     except KernelError:  # Its own body is still being built.
         return function.name
-    return f"{show(function(*function.parameters))} := {show(body)}"
+    call = function(*function.parameters)
+    with one_output(call, body, own_variables=True):
+        left, right = show(call), show(body)
+    # A notation that spells out its own meaning, as a sum may, would seem to define itself.
+    if re.sub(r"[\s()·]", "", left) == re.sub(r"[\s()·]", "", right):
+        left = f"{function.name}({', '.join(map(show, function.parameters))})"
+    return f"{left} := {right}"
 
 
 def _signature(function: Function) -> str:

@@ -31,6 +31,7 @@ _LARGE = 2**29
 _Scope: TypeAlias = tuple[Term, ...]  # variables, of which a later one hides an earlier
 _Row: TypeAlias = tuple[Value, ...]  # their values
 _Code: TypeAlias = Callable[[_Row, "Evaluator"], Value]
+Computed: TypeAlias = Mapping[Function, Term | Callable[..., Value]]
 
 
 class EvaluationError(Exception):
@@ -95,22 +96,24 @@ class _Callable:
 class Evaluator:
     """Evaluates terms from their definitions, remembering calls and counting them.
 
-    `computed` gives the values of some functions in place of their definitions.
+    `computed` gives some functions another body, or Python code, in place of their definitions.
     """
 
-    def __init__(
-        self,
-        call_limit: int = CALL_LIMIT,
-        computed: Mapping[Function, Callable[..., Value]] | None = None,
-    ) -> None:
+    def __init__(self, call_limit: int = CALL_LIMIT, computed: Computed | None = None) -> None:
         self.calls_left = call_limit
-        self._bodies = {f: _from_outside(how, f.result) for f, how in (computed or {}).items()}
+        self._bodies = {
+            f: _compiled(how, f.parameters) if type(how) is Term else _from_outside(how, f.result)
+            for f, how in (computed or {}).items()
+        }
         self._memo: dict[Function | Term, dict[_Row, Value]] = defaultdict(dict)
         self._closures: dict[tuple[object, object], _Closure] = {}
 
     def __call__(self, t: Term, values: Assignment) -> Value:
         row = tuple([self._inward(values.get(v), v.sort, v.value) for v in t.free])
         return self._run(lambda row, run: _compiled(t, t.free)(row, run), row)
+
+    def has_called(self, function: Function) -> bool:
+        return bool(self._memo.get(function))
 
     def _run(self, code: _Code, row: _Row) -> Value:
         try:

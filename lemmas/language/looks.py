@@ -68,9 +68,14 @@ def _looks(symbol: Symbol) -> frozenset[Hashable]:
     if isinstance(symbol, Term):
         return frozenset(_plain(spelt(symbol.value, latex=latex)) for latex in (False, True))
     notation, looks = NOTATIONS.get(symbol, Notation()), set[Hashable]()
-    # One notation may serve several sorts, as Σ does: then the arguments tell them apart.
-    sorts = tuple(REAL if v.sort == INT else v.sort for v in symbol.parameters)
     for template in (notation.text, notation.latex):
+        # One notation may serve several sorts, as Σ does: then the arguments tell them apart.
+        shown = [
+            v
+            for v in symbol.parameters
+            if template is None or re.search(f"[#@]{re.escape(v.value)}", template)
+        ]
+        sorts = tuple(sorted(REAL if v.sort == INT else v.sort for v in shown))
         written = _plain(look(symbol, template))
         looks.add((written, sorts))
         if named := re.fullmatch(r"([^#(]+)(\([#,]*\))?", written):
@@ -126,12 +131,13 @@ def _in_force(*terms: Term) -> _Output:
 
 
 @contextmanager
-def one_output(*terms: Term, own_variables: bool = False) -> Iterator[None]:
+def one_output(*terms: Term, own_variables: bool = False, afresh: bool = False) -> Iterator[None]:
     """All that is printed in the block is read together, and these terms' symbols come first.
 
-    With `own_variables`, as in a definition, the variables are no others' namesakes.
+    With `own_variables`, as in a definition, the variables are no others' namesakes. With
+    `afresh`, the block is no part of an output round it.
     """
-    output = _in_force()
+    output = _Output() if afresh else _in_force()
     if own_variables:
         output = _Output({s: mark for s, mark in output.marks.items() if type(s) is Function})
     token = _OUTPUT.set(output)

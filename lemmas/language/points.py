@@ -1,7 +1,7 @@
 """Points that meet a claim's hypotheses: every one in a finite range, or one at random."""
 
 from collections.abc import Iterator, Sequence
-from itertools import product
+from math import prod
 from random import Random
 
 from lemmas.kernel.logic import conjuncts
@@ -9,9 +9,10 @@ from lemmas.kernel.terms import INT, Term
 from lemmas.language.claims import Claim
 from lemmas.language.evaluate import EvaluationError, Evaluator, TooLargeError
 from lemmas.language.random_values import random_value
-from lemmas.language.values import Assignment, as_sort, comparable
+from lemmas.language.values import Assignment, Value, as_sort, comparable
 
 SAMPLE_CALL_LIMIT = 60_000
+MOST_POINTS = 100_000_000  # of a finite check
 _RESTARTS, _TRIES = 40, 12
 
 
@@ -78,18 +79,38 @@ def _spelt_exactly(values: Assignment) -> Assignment:
     return exact
 
 
+def size_of(values: Sequence[Value]) -> int:
+    """`len` overflows on a long enough range."""
+    if isinstance(values, range):
+        return max(0, -((values.start - values.stop) // values.step))
+    return len(values)
+
+
+def _rows(*ranges: Sequence[Value]) -> Iterator[tuple[Value, ...]]:
+    """`itertools.product` would hold each range in memory."""
+    return ((*row, x) for row in _rows(*ranges[:-1]) for x in ranges[-1]) if ranges else iter([()])
+
+
 def points_in_range(claim: Claim, evaluator: Evaluator) -> Iterator[Assignment]:
     over = claim.over or {}
-    for row in product(*over.values()):
+    if prod(map(size_of, over.values())) > MOST_POINTS:
+        raise TooLargeError(f"a check may range over at most {MOST_POINTS:,} points")
+    for row in _rows(*over.values()):
         yield from completions(claim, dict(zip(over, row, strict=True)), evaluator)
+
+
+def chosen_variables(claim: Claim) -> list[Term]:
+    """Those that no hypothesis fixes."""
+    fixed = {v for guard in _hypotheses(claim.given) for v in _pattern(guard)}
+    return [v for v in claim.variables if v not in fixed]
 
 
 def drawing_order(claim: Claim, *, functions_last: bool = False) -> list[Term]:
     """What a hypothesis fixes comes last; of the rest, integers first, as they bound the others."""
-    fixed = {v for guard in _hypotheses(claim.given) for v in _pattern(guard)}
+    free = set(chosen_variables(claim))
     return sorted(
         claim.variables,
-        key=lambda v: (v in fixed, v.sort != INT, functions_last and v.sort.name == "Function"),
+        key=lambda v: (v not in free, v.sort != INT, functions_last and v.sort.name == "Function"),
     )
 
 

@@ -22,11 +22,11 @@ def source(v: Term, guards: Sequence[Term], known: Container[Term]) -> Term | No
 
 def limits(v: Term, guards: Sequence[Term], known: Container[Term]) -> tuple[Term, Term] | None:
     """A lower and an upper bound on the integer v."""
-    low, high = _limit(v, guards, known, upper=False), _limit(v, guards, known, upper=True)
+    low, high = limit(v, guards, known, upper=False), limit(v, guards, known, upper=True)
     return None if v.sort != INT or low is None or high is None else (low, high)
 
 
-def _limit(v: Term, guards: Sequence[Term], known: Container[Term], *, upper: bool) -> Term | None:
+def limit(v: Term, guards: Sequence[Term], known: Container[Term], *, upper: bool) -> Term | None:
     """A bound that the guards imply, directly or through another bound variable."""
     for index, guard in enumerate(guards):
         if guard.op in COMPARISONS:
@@ -35,8 +35,8 @@ def _limit(v: Term, guards: Sequence[Term], known: Container[Term], *, upper: bo
                 return other
             if own is v and other.op == "var":
                 rest = [*guards[:index], *guards[index + 1 :]]
-                if (limit := _limit(other, rest, known, upper=upper)) is not None:
-                    return limit
+                if (bound := limit(other, rest, known, upper=upper)) is not None:
+                    return bound
     return None
 
 

@@ -75,6 +75,19 @@ def digits_of(number: int | Fraction) -> str:
     return str(mpq(number))
 
 
+def abridged(number: int | Fraction) -> str:
+    """
+    >>> abridged(10**5000)
+    '1000000000…0000000000 (5,001 digits)'
+    """
+    digits = digits_of(number)
+    if len(digits) <= 60:
+        return digits
+    if number.denominator != 1:
+        return f"{abridged(number.numerator)}/{abridged(number.denominator)}"
+    return f"{digits[:10]}…{digits[-10:]} ({len(digits) - (number < 0):,} digits)"
+
+
 def show_value(value: Value, sort: Sort) -> str:
     if isinstance(value, Table):
         return f"({', '.join(map(digits_of, value.values))}) at 1..{len(value.values)}"

@@ -52,6 +52,7 @@ replaced = recursive(
     ),
     text="@R[#i ↦ #ranking]",
     latex=r"{@R}[#i \mapsto #ranking]",
+    domain=i >= 1,
 )
 subset = define(
     "items_within",

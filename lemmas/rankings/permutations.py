@@ -80,6 +80,7 @@ factorial = recursive(
     lambda factorial: ite(k <= 0, 1, k * factorial(k - 1)),
     text="@k!",
     latex="@k!",
+    domain=k >= 0,
 )
 no_repeats = recursive(
     "no_repeats",

@@ -34,6 +34,7 @@ mover = recursive(
     lambda mover: ite(pi == NIL, 0, ite(t <= 1, head(pi), mover(tail(pi), t - 1))),
     text="@pi[#t]",
     latex="{@pi}_{#t}",
+    domain=between(1, t, length(pi)),
 )
 # How many of the first t turns are agent i's.
 turns_had = recursive(

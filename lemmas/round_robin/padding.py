@@ -35,6 +35,7 @@ repeated = recursive(
     lambda repeated: ite(u <= 0, NIL, cons(j, repeated(j, u - 1))),
     text="@j^@u",
     latex="{@j}^{#u}",
+    domain=u >= 0,
 )
 # The policy π, and then u turns of agent j.
 padded = recursive(

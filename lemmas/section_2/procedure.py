@@ -57,6 +57,7 @@ ranking_of = recursive(
     lambda ranking_of: ite(i <= 1, head(profile), ranking_of(tail(profile), i - 1)),
     text="@R[#i]",
     latex="{@R}_{#i}",
+    domain=i >= 1,
 )
 
 # The first item of a ranking that is still left. (0, which is no item, if there is none.)
@@ -123,6 +124,7 @@ sum_over_profiles = recursive(
     ),
     text="Σ[rankings(#p)^@n] #F",
     latex=r"\sum_{\mathrm{rankings}(#p)^{#n}} #F",
+    domain=n >= 0,
 )
 mean_over_profiles = define(
     "mean_over_profiles",

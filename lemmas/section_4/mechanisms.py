@@ -95,6 +95,7 @@ mean_over_draws = recursive(
     ),
     text="mean[{1..#n}^@p] #W",
     latex=r"\mathrm{mean}_{\{1,\dots,#n\}^{#p}} #W",
+    domain=p >= 0,
 )
 expected_random = define(
     "expected_random",

@@ -19,7 +19,7 @@ def cores() -> int:
 def evaluated_ahead(
     claims: Sequence[Claim], evidence: Callable[[Claim], object]
 ) -> Iterator[Callable[[Claim], bool]]:
-    """A test of whether `evidence(claim)` has returned there. If not, the caller runs it itself."""
+    """A test of whether `evidence(claim)` returned nothing there. If not, the caller runs it."""
     if not claims or not hasattr(os, "fork") or cores() < 2:
         yield lambda _: False
         return
@@ -50,7 +50,6 @@ def evaluated_ahead(
 
 def _outcome(claim: Claim, evidence: Callable[[Claim], object]) -> bytes:
     try:
-        evidence(claim)
+        return _FAILED if evidence(claim) else _PASSED
     except Exception:
         return _FAILED
-    return _PASSED

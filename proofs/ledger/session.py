@@ -8,16 +8,42 @@ from lemmas.kernel.rules import Theorem
 from lemmas.kernel.terms import KernelError
 from lemmas.language.claims import Claim, users_claims
 from lemmas.language.definitions import in_library
+from lemmas.language.looks import one_output
 from lemmas.language.printing import latex, show_point, text
 from proofs.ledger.diagnosis import diagnose
-from proofs.ledger.running import Ledger, Result
+from proofs.ledger.hosting import as_a_guest
+from proofs.ledger.results import Result
+from proofs.ledger.running import Ledger
 from proofs.tactics import Goal, ProofError
+from proofs.tactics.grafting import grafted
 from proofs.tactics.registry import PROOFS, lend_proof
+
+
+class _Session(Ledger):
+    """A proof may still hold a claim that has been stated again since."""
+
+    def name(self, claim: Claim) -> str:
+        return _name(claim)
+
+    def theorem(self, claim: Claim) -> Theorem:
+        latest = own_claims().get(claim.id, claim) if claim.reason else claim
+        again = latest is not claim and latest.statement is claim.statement
+        if again and latest not in self._open and (theorem := self.check(latest).theorem):
+            return theorem
+        return super().theorem(claim)
+
+
+def _name(claim: Claim) -> str:
+    """The id, with a mark unless it means this claim today."""
+    versions = [other for other in users_claims() if other.id == claim.id]
+    if versions and in_library(claim.module):
+        return f"{claim.id}⟨library⟩"
+    return f"{claim.id}⟨{versions.index(claim) + 1}⟩" if claim in versions[:-1] else claim.id
 
 
 @cache
 def _ledger() -> Ledger:
-    return Ledger(())
+    return _Session(())
 
 
 def own_claims() -> dict[str, Claim]:
@@ -25,6 +51,7 @@ def own_claims() -> dict[str, Claim]:
     return {claim.id: claim for claim in users_claims()}
 
 
+@as_a_guest()
 def check(claim: Claim) -> Result:
     """Run a claim and the user's claims below it. What the library has proved is proved once."""
     ledger = _ledger()
@@ -71,23 +98,38 @@ def open_goal(claim: Claim) -> Goal:
         if earlier and goal.remaining():
             return earlier(fresh)
         # Citing them again lets the ledger see what the proof uses, and whether that still holds.
-        theorem = goal.theorem()
-        steps = set(rules.derivation(theorem))
-        used = [fresh.fact(other) for other, fact in list(cited.items()) if fact in steps]
-        return fresh.by(rules.solve(goal.statement, theorem, *used))
+        claims = {fact: other for other, fact in cited.items()}
+        return fresh.by(grafted(goal.theorem(), claims, fresh.fact))
 
     if not in_library(claim.module):
         lend_proof(claim, proof)
     return goal
 
 
+def _assumptions(result: Result) -> list[str]:
+    """By what they are called today, since a result may be shown after one was stated again."""
+    if not result.assumes:
+        return []
+    steps = rules.derivation(*filter(None, [result.theorem, result.certificate]))
+    stated = {step.detail: step.conclusion for step in steps if step.rule == "assume"}
+    names, earlier = [], []
+    for name in result.assumes:
+        id, statement = name.partition("⟨")[0], stated.get(name)
+        meant = [c for c in users_claims() if c.reason and c.id == id and c.statement is statement]
+        names.append(_name(meant[-1]) if meant else name)
+        if meant and names[-1] != id:
+            earlier.append(f"{names[-1]} is {id} before it was restated: {text(meant[-1].body)}")
+    return [f"assumes {', '.join(names)}", *earlier]
+
+
 def _remarks(result: Result) -> list[str]:
     lines = [line.strip() for line in result.error.splitlines()]
     if result.status == "checked" and result.claim.variables:
         lines.append("on a finite range, which is no proof")
-    if result.status == "refuted" and result.point:
-        lines.append(f"false at {show_point(result.point)}")
-    return [*lines, *([f"assumes {', '.join(result.assumes)}"] if result.assumes else [])]
+    with one_output(result.claim.body):
+        if result.status == "refuted" and result.point:
+            lines.append(f"false at {show_point(result.point)}")
+        return [*lines, *result.caveats, *_assumptions(result)]
 
 
 def _as_text(result: Result) -> str:

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 import sympy
 import z3
 
-from proofs.ledger.running import Result
+from proofs.ledger.results import Result
 
 STATUSES = ("proved", "refuted", "checked", "assumed", "failed")
 HEADLINES = ("theorem-1", "round-robin", "convex-conjecture")
@@ -30,6 +30,8 @@ def summary(results: Sequence[Result]) -> list[str]:
         if result.claim.id in HEADLINES:
             basis = f", assuming {', '.join(result.assumes) or 'nothing'}" if result.theorem else ""
             lines.append(f"{result.claim.id}: {result.status}{basis}")
+    if bare := [r.claim.id for r in results if r.status == "refuted" and r.by_evaluation_only]:
+        lines.append(f"refuted by evaluation only: {', '.join(bare)}")
     assumptions = sorted({name for result in results for name in result.assumes})
     for name in assumptions:
         above = [r.claim.id for r in results if name in r.assumes and r.claim.id != name]

@@ -1,24 +1,30 @@
-"""The search for a point where a claim is false: small cases first, then random larger ones."""
+"""The search for a point where a claim is false: small cases, a box of integers, then chance."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from heapq import heappop, heappush
-from itertools import chain, count
+from itertools import chain, count, takewhile
 from random import Random
 
+from lemmas.evaluation import exact_evaluator
 from lemmas.kernel.logic import all_of, conjuncts
 from lemmas.kernel.terms import INT, REAL, Term, subterms
 from lemmas.language import SEQUENCE, Claim
-from lemmas.language.evaluate import EvaluationError, Evaluator, TooLargeError
-from lemmas.language.points import consistent, drawing_order, random_point, solutions
+from lemmas.language.evaluate import LARGE_PART, EvaluationError, Evaluator, TooLargeError
+from lemmas.language.large_terms import written_size
+from lemmas.language.looks import one_output
+from lemmas.language.points import completions, consistent, drawing_order, random_point, solutions
 from lemmas.language.printing import text
-from lemmas.language.values import Assignment, Value, as_sort
-from proofs.refuting.quick_means import by_lemma_2, by_the_engine
+from lemmas.language.values import Assignment, Value, abridged, as_sort
+from proofs.refuting.boxes import SMALL, Box
+from proofs.refuting.quick_means import by_the_engine
 from proofs.refuting.small_values import small_tables, small_values
 
 # In the evaluator's calls, not seconds, so that every run finds the same point. About a second.
-SMALL_CASES, RANDOM_CASES, ONE_POINT = 330_000, 70_000, 60_000
+SMALL_CASES, RANDOM_CASES, ONE_POINT = 300_000, 60_000, 60_000
+_OPEN_BOX, _CLOSED_BOX = 50_000, 400_000  # the second where the hypotheses confine every variable
+_REACHES = (*(2**n for n in range(10)), 1_000)
 
 
 @dataclass
@@ -28,6 +34,8 @@ class Search:
     counterexample: Assignment | None = None
     true_at: list[Assignment] = field(default_factory=list)
     obstacle: str = ""  # why the first point without a verdict had none
+    exhausted: list[Assignment] = field(default_factory=list)  # all the points of some box
+    complete: bool = False  # the hypotheses allow no point outside that box
 
     def __str__(self) -> str:
         if not self.true_at:
@@ -35,15 +43,28 @@ class Search:
             return f"the search for a counterexample could evaluate no point: {why}"
         if not self.true_at[0]:
             return "the claim itself evaluates to true"
-        spans = [_span(v, [point[v] for point in self.true_at]) for v in self.true_at[0]]
-        points = f"{len(self.true_at):,} point{'s' * (len(self.true_at) > 1)}"
-        skipped = f"; some others have no verdict, as {self.obstacle}" if self.obstacle else ""
-        return f"no counterexample among {points}, small cases first: {', '.join(spans)}{skipped}"
+        parts = [
+            f"no counterexample among {len(self.true_at):,} point{'s' * (len(self.true_at) > 1)}"
+        ]
+        if self.exhausted:
+            every = ", which is all that the hypotheses allow" if self.complete else ""
+            parts.append(f"exhausted: {_spans(self.exhausted)}{every}")
+        if len(self.true_at) > len(self.exhausted):
+            parts.append(f"sampled, small cases first: {_spans(self.true_at)}")
+        if self.obstacle:
+            parts.append(f"some have no verdict, as {self.obstacle}")
+        return "; ".join(parts)
+
+
+def _spans(points: Sequence[Assignment]) -> str:
+    with one_output(*points[0]):
+        return ", ".join(_span(v, [point[v] for point in points]) for v in points[0])
 
 
 def _span(v: Term, values: list[Value]) -> str:
     if v.sort in (INT, REAL):
-        return f"{text(v)} from {min(values)} to {max(values)}".replace("-", "−")
+        low, high = (abridged(end(values)) for end in (min, max))
+        return f"{text(v)} from {low} to {high}".replace("-", "−")
     if v.sort.name in ("List", "Set"):
         return f"{text(v)} with up to {max(map(len, values))} entries"
     return f"{len(set(values)):,} values of {text(v)}"
@@ -61,70 +82,103 @@ class _Metered(Evaluator):
         try:
             return super().__call__(t, values)
         finally:
-            self.spent += ONE_POINT - self.calls_left + 2 + t.depth // 2
+            walked = max(t.depth // 2, min(written_size(t), LARGE_PART) // 16)
+            self.spent += ONE_POINT - max(self.calls_left, 0) + 2 + walked
 
 
 def search(claim: Claim) -> Search:
-    found, evaluator, tried = Search(), _Metered(), set[tuple[Value, ...]]()
-    variables, claim = claim.variables, _solved_forms(claim)
+    hunt = _Hunt(claim)
+    for phase in (hunt.small_cases, hunt.boxes, hunt.random_cases):
+        if hunt.found.counterexample is None and not hunt.found.complete:
+            phase()
+    return hunt.found
 
-    def judge(point: Assignment) -> bool:
+
+class _Hunt:
+    def __init__(self, claim: Claim) -> None:
+        self.found, self._evaluator = Search(), _Metered()
+        self._variables, self._claim = claim.variables, _solved_forms(claim)
+        self._tried: dict[tuple[Value, ...], bool] = {}
+
+    def _within(self, limit: int) -> bool:
+        return self._evaluator.spent < limit and self.found.counterexample is None
+
+    def _excuse(self, error: EvaluationError) -> bool:
+        self.found.obstacle = self.found.obstacle or str(error)
+        return not isinstance(error, TooLargeError)
+
+    def _judge(self, point: Assignment) -> bool:
         """Whether the point was cheap enough that larger ones are worth trying."""
-        if (row := tuple(point[v] for v in variables)) not in tried:
-            tried.add(row)
-            point = dict(zip(variables, row, strict=True))
+        if (row := tuple(point[v] for v in self._variables)) not in self._tried:
+            self._tried[row], point = True, dict(zip(self._variables, row, strict=True))
             try:
-                if evaluator(claim.then, point):
-                    found.true_at.append(point)
-                elif _confirmed(claim, point):
-                    found.counterexample = point
+                if self._evaluator(self._claim.then, point):
+                    self.found.true_at.append(point)
+                elif _confirmed(self._claim, point):
+                    self.found.counterexample = point
             except EvaluationError as error:
-                found.obstacle = found.obstacle or str(error)
-                return not isinstance(error, TooLargeError)
-        return True
+                self._tried[row] = self._excuse(error)
+        return self._tried[row]
 
-    # Each branch gives one more variable its values in turn. The next to move is the one with the
-    # least product of ranks, so that any one variable goes far while the others are small.
-    ties = count()
-    branches: list[tuple[int, int, int, int, Iterator[Assignment]]] = [(0, 0, 1, 8, iter([{}]))]
-    while branches and evaluator.spent < SMALL_CASES and found.counterexample is None:
-        _, _, weight, eighths, branch = heappop(branches)
-        before, go_on = evaluator.spent, True
-        try:
-            if (values := next(branch, None)) is None:
-                continue
-            if consistent(claim, values, evaluator):
-                if len(values) == len(variables):
-                    go_on = judge(values)
-                else:
-                    # There are far more policies to try than numbers of agents worth trying.
-                    steep = any(v.sort.name == "List" and v not in values for v in variables)
-                    below = weight * eighths ** (1 + 2 * steep) // 8 ** (1 + 2 * steep)
-                    deeper = _extensions(claim, values, evaluator)
-                    heappush(branches, (8 * below, next(ties), below, 8, deeper))
-                eighths += 7
-        except EvaluationError as error:
-            found.obstacle = found.obstacle or str(error)
-            go_on = not isinstance(error, TooLargeError)
-        if go_on:  # A value that the hypotheses refuse is a small step, and a costly one a large.
-            eighths += 1 + (evaluator.spent - before) // 200
-            heappush(branches, (weight * eighths, next(ties), weight, eighths, branch))
+    def small_cases(self) -> None:
+        """Each branch gives one more variable its values in turn.
 
-    rng, limit = Random(0), evaluator.spent + RANDOM_CASES
-    versions = (claim, replace(claim, draw=None))
-    for attempt in range(1_000):
-        if found.counterexample is not None or evaluator.spent > limit:
-            break
-        with suppress(Exception):  # A fault in the claim's own `draw` is reported elsewhere.
-            size = 3 + attempt // 4
-            if (point := random_point(versions[attempt % 2], rng, size, evaluator)) is not None:
-                judge(point)
-    return found
+        The next to move is the one with the least product of ranks, so that any one variable goes
+        far while the others are small.
+        """
+        claim, evaluator, variables, ties = self._claim, self._evaluator, self._variables, count()
+        branches: list[tuple[int, int, int, int, Iterator[Assignment]]] = [(0, 0, 1, 8, iter([{}]))]
+        while branches and self._within(SMALL_CASES):
+            _, _, weight, eighths, branch = heappop(branches)
+            before, go_on = evaluator.spent, True
+            try:
+                if (values := next(branch, None)) is None:
+                    continue
+                if consistent(claim, values, evaluator):
+                    if len(values) == len(variables):
+                        go_on = self._judge(values)
+                    else:
+                        # There are far more policies to try than numbers of agents worth trying.
+                        steep = any(v.sort.name == "List" and v not in values for v in variables)
+                        below = weight * eighths ** (1 + 2 * steep) // 8 ** (1 + 2 * steep)
+                        deeper = _extensions(claim, values, evaluator)
+                        heappush(branches, (8 * below, next(ties), below, 8, deeper))
+                    eighths += 7
+            except EvaluationError as error:
+                go_on = self._excuse(error)
+            if go_on:  # A value that the hypotheses refuse is a small step, a costly one a large.
+                eighths += 1 + (evaluator.spent - before) // 200
+                heappush(branches, (weight * eighths, next(ties), weight, eighths, branch))
 
+    def boxes(self) -> None:
+        """Every point of ever larger boxes, if all that is free to choose is integers."""
+        if (box := Box.of(self._claim)) is None:
+            return
+        limit = self._evaluator.spent + (_CLOSED_BOX if box.is_small else _OPEN_BOX)
+        for reach in (*_REACHES, SMALL) if box.is_small else _REACHES:
+            inside: list[Assignment] = []
+            for values in box.points(reach):
+                try:
+                    points = list(completions(self._claim, values, self._evaluator))
+                except EvaluationError as error:
+                    if not self._excuse(error):
+                        return
+                    points = []
+                if not all(map(self._judge, points)) or not self._within(limit):
+                    return
+                inside += [{v: point[v] for v in self._variables} for point in points]
+            self.found.exhausted, self.found.complete = inside, box.is_within(reach)
+            if self.found.complete:
+                return
 
-def exact_evaluator() -> Evaluator:
-    """What a counterexample rests on: the definitions and Lemma 2, and not the engine."""
-    return Evaluator(computed=by_lemma_2())
+    def random_cases(self) -> None:
+        rng, limit = Random(0), self._evaluator.spent + RANDOM_CASES
+        versions = (self._claim, replace(self._claim, draw=None))
+        for attempt in takewhile(lambda _: self._within(limit), range(1_000)):
+            with suppress(Exception):  # A fault in the claim's own `draw` is reported elsewhere.
+                point = random_point(versions[attempt % 2], rng, 3 + attempt // 4, self._evaluator)
+                if point is not None:
+                    self._judge(point)
 
 
 def _confirmed(claim: Claim, point: Assignment) -> bool:

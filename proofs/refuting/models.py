@@ -5,6 +5,7 @@ from fractions import Fraction
 from typing import Any
 
 import z3
+from gmpy2 import mpq
 
 from lemmas.kernel import solver
 from lemmas.kernel.logic import FALSE, all_of, empty, member
@@ -151,7 +152,7 @@ def _read(value: Any, sort: Sort) -> Value | None:
     if sort in (INT, REAL):
         if z3.is_algebraic_value(value):
             value = value.approx(6)
-        return as_sort(Fraction(value.as_string()), sort)
+        return as_sort(Fraction(*map(int, mpq(value.as_string()).as_integer_ratio())), sort)
     if sort == POINT:
         return as_sort([_read(part, REAL) for part in value.children()], sort)
     if sort.name != "List":

@@ -1,57 +1,35 @@
-"""Expected utility without playing out every profile, which is out of reach past five items."""
+"""Expected welfare from the engine, which is quicker than Lemma 2. It only proposes."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from fractions import Fraction
 
 from engine.welfare import recursions
+from lemmas.evaluation import BY_LEMMA_2
 from lemmas.kernel.rules import definition
-from lemmas.language import Function, Term
-from lemmas.language.evaluate import Evaluator, TooLargeError
+from lemmas.language import Function
+from lemmas.language.evaluate import Computed, Evaluator, TooLargeError
 from lemmas.language.points import SAMPLE_CALL_LIMIT
-from lemmas.language.values import Assignment, Value
-from lemmas.section_2.procedure import expected_utility, expected_welfare
-from lemmas.section_3.recursion import sw_bar, u_bar
+from lemmas.language.values import Value
+from lemmas.section_2.procedure import expected_welfare
+from lemmas.section_3.recursion import sw_bar
 
-Computed = Mapping[Function, Callable[..., Value]]
 Charge = Callable[[int], None]  # is told the work done, in the evaluator's calls
 _MOST = 300  # agents and items
 
 
-def _is_policy(agents: int, policy: tuple[int, ...]) -> bool:
-    return all(1 <= agent <= agents for agent in policy)
-
-
 def _unfolded(charge: Charge, function: Function, *arguments: Value) -> Value:
-    values = dict(zip(function.parameters, arguments, strict=True))
-    return _metered(charge, definition(function).body, values)
-
-
-def _metered(charge: Charge, t: Term, values: Assignment) -> Value:
     evaluator = Evaluator(SAMPLE_CALL_LIMIT)
+    values = dict(zip(function.parameters, arguments, strict=True))
     try:
-        return evaluator(t, values)
+        return evaluator(definition(function).body, values)
     finally:
         charge(SAMPLE_CALL_LIMIT - evaluator.calls_left)
 
 
-def by_lemma_2(charge: Charge = lambda _: None) -> Computed:
-    """From the definition of ū, which `lemma-2` proves to be the mean. This may decide."""
-
-    def utility(agents: int, scores: Value, policy: tuple[int, ...], agent: int) -> Value:
-        if not _is_policy(agents, (agent, *policy)):
-            return _unfolded(charge, expected_utility, agents, scores, policy, agent)
-        values = dict(zip(u_bar.parameters, (scores, policy, agent), strict=True))
-        return _metered(charge, u_bar(*u_bar.parameters), values)
-
-    return {expected_utility: utility}
-
-
 def by_the_engine(charge: Charge) -> Computed:
-    """Quicker still. This only proposes."""
-
     def welfare_of(function: Function) -> Callable[..., Value]:
         def total(agents: int, scores: Value, policy: tuple[int, ...]) -> Value:
-            if not policy or not _is_policy(agents, policy):
+            if not policy or not all(1 <= agent <= agents for agent in policy):
                 return _unfolded(charge, function, agents, scores, policy)
             if max(agents, len(policy)) > _MOST:
                 raise TooLargeError("the term takes too many steps to evaluate")
@@ -61,4 +39,4 @@ def by_the_engine(charge: Charge) -> Computed:
 
         return total
 
-    return {**by_lemma_2(charge), **{f: welfare_of(f) for f in (expected_welfare, sw_bar)}}
+    return {**BY_LEMMA_2, **{f: welfare_of(f) for f in (expected_welfare, sw_bar)}}

@@ -15,6 +15,8 @@ from lemmas.kernel.smt import Query, is_nonlinear
 from lemmas.kernel.terms import Function, Term, subterms, term
 from lemmas.language import Claim
 from lemmas.language.definitions import DEFINED_IN, functions_in, in_library
+from lemmas.language.large_terms import deep_recursion
+from lemmas.language.looks import one_output
 from lemmas.language.names import citation, import_line, python_name
 from lemmas.language.printing import text
 from proofs.tactics.context import Context, UnequalError, open_subterms
@@ -32,10 +34,12 @@ class StepError(Exception):
     """A step has failed, even with matching. Advice takes more queries, so it waits to be read."""
 
     _advice: Callable[[], list[str]]
+    _goal: Term
 
     @cached_property
     def _lines(self) -> list[str]:
-        return [self.args[0], *self._advice()]
+        with one_output(self._goal), deep_recursion():
+            return [self.args[0], *self._advice()]
 
     def __str__(self) -> str:
         return "\n  ".join(self._lines)
@@ -46,6 +50,7 @@ class UnequalStepError(StepError, ProofError):
 
     def __init__(self, error: UnequalError, attempt: Attempt) -> None:
         ProofError.__init__(self, "the two sides differ")
+        self._goal = attempt.goal
         self._advice = partial(_describe_remainder, error.remainder, attempt)
 
 
@@ -54,6 +59,7 @@ class UnprovedStepError(StepError, UnprovedError):
 
     def __init__(self, error: UnprovedError, attempt: Attempt) -> None:
         UnprovedError.__init__(self, error.query, error.verdict)
+        self._goal = attempt.goal
         self._advice = partial(describe, error.query, error.verdict, attempt)
 
 

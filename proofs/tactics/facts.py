@@ -16,6 +16,9 @@ from lemmas.language.printing import text
 class ProofError(Exception):
     """A step of a proof does not go through."""
 
+    def __reduce__(self) -> tuple[type[ProofError], tuple[str]]:
+        return ProofError, (str(self),)
+
 
 class Provable(Protocol):
     def theorem(self) -> Theorem: ...

@@ -18,6 +18,7 @@ Check: TypeAlias = Callable[[Claim], None]
 Computation: TypeAlias = Callable[..., Value]
 
 PROOFS: dict[Claim, Proof] = {}
+DISPROOFS: dict[Claim, Proof] = {}
 CHECKS: dict[Claim, Check] = {}
 COMPUTED: dict[Claim, dict[Function, Computation]] = {}
 _REGISTERED_BY: dict[Claim, FrameType] = {}
@@ -62,6 +63,21 @@ def proves(*claims: Claim) -> Callable[[Proof], Proof]:
             if PROOFS.get(claim, proof) is not proof and not again:
                 raise ProofError(f"{claim.id} has two proofs")
             PROOFS[claim], _REGISTERED_BY[claim] = proof, run
+        return proof
+
+    return register
+
+
+def disproves(*claims: Claim) -> Callable[[Proof], Proof]:
+    """Register a proof of `~claim.statement`, for a witness that is too large to compute with."""
+    for claim in claims:
+        if not isinstance(claim, Claim) or claim.refutation is None:
+            raise ProofError(
+                f"write @disproves(c), where c is what refuted(...) returned, not {claim!r:.60}"
+            )
+
+    def register(proof: Proof) -> Proof:
+        DISPROOFS.update(dict.fromkeys(claims, proof))
         return proof
 
     return register

@@ -96,14 +96,14 @@ def collected(t: Term) -> Term:
 
 
 @cache
-def _congruence(op: str) -> Theorem:
+def congruence(op: str) -> Theorem:
     a, b, c, d = variables("a b c d", REAL)
     fact = rules.solve(implies((a == c) & (b == d), make(op, a, b) == make(op, c, d)))
     return rules.generalise(fact, a, b, c, d)
 
 
 @cache
-def _simplified(t: Term) -> Term:
+def simplified(t: Term) -> Term:
     """One step that needs no hypothesis."""
     if t.constant is not None:
         return term(t.constant)
@@ -172,11 +172,11 @@ class Rewriter:
             self.equal_products(t, new)
         if new.op == "call" and new not in self._rules and self._unfolds(new):
             return self(self._lean_on(unfolding(new)).args[1])
-        return _simplified(new)
+        return simplified(new)
 
     def equal_products(self, one: Term, other: Term) -> None:
         """A linear query spells x·y and 2·y with different symbols, so it must be told."""
-        self._lean_on(rules.instantiate(_congruence(one.op), *one.args, *other.args))
+        self._lean_on(rules.instantiate(congruence(one.op), *one.args, *other.args))
 
     def _under_binder(self, t: Term, bound: frozenset[Term]) -> Term:
         """Only the parts free of bound variables: congruence does not reach the others."""

@@ -1,8 +1,10 @@
 """Equality of sets, and going into and out of an image."""
 
-from lemmas.kernel.logic import forall, implies, member
-from lemmas.kernel.rules import Theorem, extensionality, membership
-from lemmas.kernel.terms import Term
+from functools import cache
+
+from lemmas.kernel.logic import empty, forall, implies, insert, ite, member
+from lemmas.kernel.rules import Theorem, extensionality, instantiate, membership, suppose
+from lemmas.kernel.terms import Sort, Term, make, variable
 from proofs.tactics.goal import Goal
 
 
@@ -31,3 +33,40 @@ def same_elements(goal: Goal, element: Term) -> tuple[Goal, Goal]:
     )
     goal.finish_with(lambda: goal.by(law, goal.show(same).by(inside, outside)), inside, outside)
     return inside, outside
+
+
+def set_unfolding(t: Term) -> Theorem:
+    """One step of `remove`, `union` or `image` along a set that is written element by element."""
+    other, chain = t.args[::-1] if t.op == "union" else t.args
+    return instantiate(_set_law(t.op, other.sort, chain.sort, chain.op), other, *chain.args)
+
+
+@cache
+def _set_law(op: str, other_sort: Sort, sort: Sort, constructor: str) -> Theorem:
+    other, rest = variable("other", other_sort), variable("rest", sort)
+    x, z = variable("x", sort.args[0]), variable("z", sort.args[0])
+
+    def of(chain: Term) -> Term:
+        return make(op, chain, other) if op == "union" else make(op, other, chain)
+
+    if constructor == "empty":
+        left, bound = of(empty(sort)), [other]
+        right = other if op == "union" else empty(left.sort)
+    else:
+        left, bound = of(insert(x, rest)), [other, x, rest]
+        right = insert(other(x) if op == "image" else x, of(rest))
+        right = ite(x == other, of(rest), right) if op == "remove" else right
+    goal = Goal(forall(bound, left == right), lambda claim: suppose(claim.statement))
+    y = variable("y", left.sort.args[0])
+    inside, outside = same_elements(goal, y)
+    if op == "image":
+        inside = preimage(inside, left, y, z)
+    if op == "image" and constructor == "insert":
+        inside.by(image_holds(goal, of(rest), z))
+        new, old = outside.cases(y == other(x))
+        new.by(image_holds(goal, left, x))
+        preimage(old, of(rest), y, z).by(image_holds(goal, left, z))
+    else:
+        inside.by()
+        outside.by()
+    return goal.theorem()

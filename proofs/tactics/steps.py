@@ -11,7 +11,7 @@ from lemmas.kernel import rules
 from lemmas.kernel.rules import Theorem, UnprovedError
 from lemmas.kernel.terms import Function, KernelError, Operand, Term
 from lemmas.language import Claim
-from lemmas.language.large_terms import deep_recursion
+from lemmas.language.large_terms import deep_recursion, written_size
 from proofs.tactics.advice import Attempt, StepError, gave_up
 from proofs.tactics.context import Context, UnequalError
 from proofs.tactics.facts import Fact, Instance, ProofError, formula, specialise
@@ -23,6 +23,7 @@ Step: TypeAlias = Callable[..., Theorem]  # (context, goal, *facts)
 # The most instances that a step is offered. The nonlinear method bears few unknowns.
 _MOST = {"have": 40, "algebra": 16, "nonlinear": 6, "combine": 16}
 _MOST_OF_ONE = 8
+_LARGEST_GOAL = 1_000_000  # A query spells out a shared part each time.
 
 
 def _fewest(attempt: Callable[..., Theorem], extra: Sequence[Theorem]) -> Theorem:
@@ -82,8 +83,13 @@ class Steps(Context):
 
     @deep_recursion()
     def _step(self, name: str, step: Step, goal: Term, facts: Sequence[Fact]) -> Theorem:
+        if written_size(formula(goal)) > _LARGEST_GOAL:
+            raise ProofError(
+                f"written out, the goal has more than {_LARGEST_GOAL:,} symbols: "
+                "state the recurrence with recursive(...), or name its steps with define(...)"
+            )
         try:
-            return step(self._plain(), formula(goal), *facts)
+            return step(self._plain(), goal, *facts)
         except StepError:  # A cited goal failed, and has said why.
             raise
         except (UnprovedError, UnequalError) as error:

@@ -1,6 +1,7 @@
 """Ledger entries and the errata as JSON."""
 
 from lemmas.language.claims import Claim, Note
+from lemmas.language.looks import domain
 from lemmas.language.names import import_line
 from lemmas.language.printing import text
 from lemmas.language.values import Assignment, show_value
@@ -13,7 +14,10 @@ Document = dict[str, object]
 
 
 def point_as_json(point: Assignment) -> dict[str, str]:
-    return {v.value: show_value(value, v.sort) for v, value in point.items()}
+    """By each variable's name, with its sort if two have one name."""
+    names = [v.value for v in point]
+    keys = (v.value + f"⟨{domain(v.sort)}⟩" * (names.count(v.value) > 1) for v in point)
+    return {key: show_value(point[v], v.sort) for key, v in zip(keys, point, strict=True)}
 
 
 def _reference(reference: Reference | None) -> Document | None:
@@ -81,6 +85,7 @@ def result_as_json(result: Result, line: FalseLine | None, found: Erratum | None
         "for_all": dict(statement_lines(claim)).get("for all"),
         "uses": result.uses,
         "assumes": result.assumes,
+        "caveats": result.caveats,
         "reason": claim.reason,
         "import": import_line(claim) or None,
         "error": result.error or None,

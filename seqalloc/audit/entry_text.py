@@ -3,10 +3,10 @@
 import textwrap
 from collections.abc import Iterable, Sequence
 
-from lemmas.kernel.rules import definition
 from lemmas.language.claims import Claim, Entry, Note
 from lemmas.language.definitions import DEFINED_IN, functions_in, in_library
 from lemmas.language.findings import Finding
+from lemmas.language.looks import one_output
 from lemmas.language.names import import_line
 from lemmas.language.printing import text
 from proofs.ledger import Result
@@ -110,21 +110,32 @@ def result_as_text(
     result: Result, line: FalseLine | None, found: Erratum | None, repairs: Sequence[str]
 ) -> str:
     """A false line of the paper's comes after the short form of its finding."""
+    with one_output(result.claim.body):
+        return _result_as_text(result, line, found, repairs)
+
+
+def _result_as_text(
+    result: Result, line: FalseLine | None, found: Erratum | None, repairs: Sequence[str]
+) -> str:
     claim, status = result.claim, line.status if line else result.status
     rows = [("where", claim.where), ("about", claim.about), *statement_lines(claim)]
     if line:
         rows += _refutation_rows(line, found.finding if found else None)
-    if status == "proved":
+    if status == "proved" or result.uses:
         rows.append(("uses", ", ".join(result.uses) or "no other claim"))
         rows.append(("assumes", ", ".join(result.assumes) or "nothing"))
+    if result.certificate:
+        negation = "that it is false" if status == "refuted" else "of it"
+        rows.append(("kernel", f"has a theorem {negation}, which Coq can replay"))
+    rows += [("caveat", "\n".join(result.caveats)), ("superseded", claim.superseded_by or "")]
     rows += [("reason", claim.reason or ""), ("repairs", ", ".join(repairs))]
     rows.append(("error", line.error if line else result.error))
-    meanings = (
-        f"{text(f(*f.parameters))} := {text(definition(f).body)}"
+    defined = [
+        f
         for f in functions_in(claim.body)
         if f.name not in _FAMILIAR or not in_library(DEFINED_IN[f])
-    )
-    rows.append(("definitions", "\n".join(meanings)))
+    ]
+    rows.append(("definitions", "\n".join(map(repr, defined))))
     heading = f"{claim.id}: {status} ({MEANINGS[status]})"
     if found and claim.id in found.finding.claims:
         first = block(heading, _graded(found))

@@ -11,6 +11,7 @@ from engine.progress import Progress, silent
 from lemmas import contents
 from lemmas.language.claims import Claim, Entry
 from proofs.ledger import Ledger, Result
+from proofs.ledger.hosting import as_a_guest
 
 
 def _by_id(own: Sequence[Claim]) -> dict[str, Entry]:
@@ -46,7 +47,7 @@ def run_ledger(
     hidden = {claim.id for claim in own}
     ledger = Ledger([*(claim for claim in contents.claims() if claim.id not in hidden), *own])
     # What a proof prints must not spoil --json.
-    with redirect_stdout(sys.stderr), ledger.expecting(claims):
+    with redirect_stdout(sys.stderr), ledger.expecting(claims), as_a_guest():
         for done, claim in enumerate(claims, 1):
             ledger.check(claim)
             progress(done, len(claims))

@@ -60,7 +60,8 @@ def _comment_above(function: Function) -> str:
 
 
 def _everything(own: Sequence[Claim]) -> Iterator[Hit]:
-    claims, modules = [*own, *contents.claims()], {claim.module for claim in own}
+    claims = [claim for claim in (*own, *contents.claims()) if not claim.superseded_by]
+    modules = {claim.module for claim in own}
     for name, module, meaning, about in _SHORTHANDS:
         yield Hit(name, "definition", meaning, f"from lemmas.{module} import {name}", about)
     shown = {

@@ -12,10 +12,11 @@ from lemmas.kernel.terms import (
 )
 from lemmas.language.claims import Claim, Entry, Note
 from lemmas.language.evaluate import Evaluator
-from lemmas.language.looks import domain
+from lemmas.language.looks import domain, one_output
+from lemmas.language.points import size_of
 from lemmas.language.printing import text
 from lemmas.language.sides import failing_comparison
-from lemmas.language.values import Assignment, Value, show_value
+from lemmas.language.values import Assignment, Value, digits_of, show_value
 from seqalloc.numerals import decimal, exact
 
 _LONGEST_EXACT = 60
@@ -77,19 +78,20 @@ def ranges(claim: Claim) -> list[tuple[list[Term], str]]:
 
 
 def _finite_set(values: Sequence[Value], sort: Sort) -> str:
-    if isinstance(values, range) and len(values) > 4:
+    if isinstance(values, range) and size_of(values) > 4:
         start = values[:1] if values.step == 1 else values[:2]
-        return f"{{{', '.join(map(str, start))}, …, {values[-1]}}}"
+        return f"{{{', '.join(map(digits_of, start))}, …, {digits_of(values[-1])}}}"
     shown = ", ".join(show_value(value, sort) for value in values[:6])
     return f"{{{shown}{f', … ({len(values):,} in all)' if len(values) > 6 else ''}}}"
 
 
 def statement_lines(claim: Claim) -> list[tuple[str, str]]:
     """A statement as labelled lines of plain text."""
-    scope = "; ".join(f"{', '.join(map(text, group))} ∈ {over}" for group, over in ranges(claim))
-    lines = [("for all", scope)] if scope else []
-    lines += [("and" if index else "if", text(h)) for index, h in enumerate(claim.given)]
-    return [*lines, ("then" if claim.given else "claim", text(claim.then))]
+    with one_output(claim.body):
+        groups = (f"{', '.join(map(text, group))} ∈ {over}" for group, over in ranges(claim))
+        lines = [("for all", scope)] if (scope := "; ".join(groups)) else []
+        lines += [("and" if index else "if", text(h)) for index, h in enumerate(claim.given)]
+        return [*lines, ("then" if claim.given else "claim", text(claim.then))]
 
 
 def what_breaks(claim: Claim, witness: Assignment, evaluator: Evaluator) -> tuple[str, ...]:

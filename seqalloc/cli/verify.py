@@ -38,6 +38,7 @@ def _as_json(result: Result) -> dict[str, object]:
         "statement": text(claim.body),
         "uses": result.uses,
         "assumes": result.assumes,
+        "caveats": result.caveats,
         "witness": point_as_json(result.point) if result.status == "refuted" else None,
         "corrected_by": refutation and refutation.corrected_by,
         "error": result.error or None,
@@ -49,8 +50,8 @@ def _as_text(result: Result, *, with_statement: bool) -> str:
 
     claim, status = result.claim, result.status if result.as_recorded else "FAILED"
     heading = f"{status:8} {claim.id}" + (f" ({claim.where})" if claim.where else "")
-    statement = f"claim: {text(claim.body)}" if with_statement else ""
-    return "\n  ".join(filter(None, (heading, statement, result.error)))
+    statement = f"claim: {text(claim.body)}" if with_statement or result.caveats else ""
+    return "\n  ".join(filter(None, (heading, statement, *result.caveats, result.error)))
 
 
 def run(args: argparse.Namespace) -> int:
