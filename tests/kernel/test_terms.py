@@ -107,13 +107,16 @@ def test_ill_sorted_terms_are_refused(build):
         Term,
         lambda: setattr(k, "sort", REAL),
         lambda: delattr(k, "free"),
-        lambda: copy.copy(k),
-        lambda: pickle.loads(pickle.dumps(k)),
     ],
 )
 def test_terms_cannot_be_altered_or_made_by_hand(tamper):
     with pytest.raises(KernelError):
         tamper()
+
+
+def test_a_copy_of_a_term_is_the_term_itself():
+    assert copy.copy(k) is k
+    assert pickle.loads(pickle.dumps(k + 1)) is k + 1
 
 
 def test_substitution_does_not_capture():

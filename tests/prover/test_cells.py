@@ -2,7 +2,6 @@
 
 import subprocess
 import sys
-from itertools import count
 
 import pytest
 from latex2mathml.converter import convert
@@ -12,22 +11,6 @@ from lemmas.kernel.terms import MAX_DEPTH, KernelError
 from lemmas.language.printing import latex
 from proofs.tactics import ProofError
 from seqalloc.cli import main
-
-_NOTEBOOKS = count()
-
-
-@pytest.fixture
-def run():
-    """Runs a cell in a notebook of the test's own, and gives the value of its last line."""
-    names = {"__name__": f"notebook_{next(_NOTEBOOKS)}"}
-
-    def cell(source, last="None"):
-        exec(source, names)
-        return eval(last, names)
-
-    cell("from seqalloc.prover import *")
-    return cell
-
 
 WHOLE = """
 twice = define("twice", [k], {factor} * k)

@@ -5,6 +5,7 @@ from fractions import Fraction
 import pytest
 
 from engine.welfare import recursions
+from lemmas.evaluation import exact_evaluator
 from lemmas.language import between, checked, claim, forall, implies, ite, lam, listed, table
 from lemmas.language.evaluate import evaluate
 from lemmas.round_robin.theorem import ANY_POLICY, non_decreasing, round_robin_is_best
@@ -13,7 +14,7 @@ from lemmas.section_2.policies import borda, is_policy
 from lemmas.section_2.procedure import expected_welfare
 from lemmas.symbols import g, k, m, n, p, pi, q, x
 from proofs.ledger import Ledger
-from proofs.refuting.counterexamples import exact_evaluator, search
+from proofs.refuting.counterexamples import search
 
 TWO_APPROVAL = lam(q, ite(q >= p - 1, 1, 0))
 LAST_POLICY = (2,) * 10
@@ -32,6 +33,10 @@ def error(claim):
     [
         ([k >= 1], gamma(k) <= 4, {k: 25}),
         ([], k != 100, {k: 100}),
+        ([k >= 1, k <= 500], k * k != 122500, {k: 350}),
+        ([k >= 1], k * k != 122500, {k: 350}),
+        ([k >= 1, k <= 20_000], k * k != 17_777**2, {k: 17_777}),
+        ([k >= 1, k <= m, m <= 140], k * m != 113 * 127, {k: 113, m: 127}),
         ([], k != -100, {k: -100}),
         ([k >= 1, m >= 1], (k != 97) | (m != 3), {k: 97, m: 3}),
         ([p >= 500], p % 5 != 3, {p: 503}),
@@ -67,7 +72,12 @@ def test_both_sides_are_shown():
 
 
 def test_without_a_counterexample_it_says_what_was_searched():
-    assert "points, small cases first: k from 1 to " in error(guess([k >= 1], gamma(k) <= k))
+    assert error(guess([k >= 1], gamma(k) <= k)).endswith("exhausted: k from 1 to 1001")
+    assert error(guess([k >= 1, k <= 500], k * k != 122501)).endswith(
+        "500 points; exhausted: k from 1 to 500, which is all that the hypotheses allow"
+    )
+    assert "points; sampled, small cases first: x from " in error(guess([], x * x >= 0))
+    assert "(5,001 digits)" in error(guess([k >= 10**5000], k * k >= k))
     unbounded = error(guess([], forall(k, k * k >= 0) & (m == m)))
     assert "could evaluate no point: the quantifier over k has no finite range" in unbounded
 
