@@ -264,10 +264,13 @@ class Goal(Steps):
         self._finish, self._parts = finish, [rest]
         return rest
 
-    def exhibit(self, existence: Term, witness: Operand, *facts: Fact) -> Theorem:
-        """∃x. P(x), from a witness for which `have` shows P."""
+    def exhibit(
+        self, existence: Term, witness: Operand | tuple[Operand, ...], *facts: Fact
+    ) -> Theorem:
+        """∃x. P(x), from a witness for which `have` shows P. For ¬∀x y. P(x, y), from a tuple."""
         none = _denied(formula(existence))
-        instance = rules.discharge(none, rules.instantiate(rules.suppose(none), witness))
+        values = witness if isinstance(witness, tuple) else (witness,)
+        instance = rules.discharge(none, rules.instantiate(rules.suppose(none), *values))
         return self.have(existence, instance, *facts)
 
     def induction(

@@ -97,12 +97,10 @@ def test_past_the_limit_it_is_refuted_by_evaluation_only():
 
 def test_a_proof_may_stand_in_for_the_computation():
     def disproof(goal):
-        whole = goal.conclusion.args[0]
-        at_one = rules.discharge(whole, rules.instantiate(rules.suppose(whole), 1))
-        goal.by(at_one, goal.compute(count(1)))
+        goal.by(goal.exhibit(goal.conclusion, (1, 0), goal.compute(count(1))))
 
-    assert result(count(k) == 0, {k: 12_000}, disproof).certificate
-    assert result(count(k) == 0, {k: 12_000}, lambda goal: goal.by()).status == "failed"
+    assert result(count(k) == j, {k: 12_000, j: 0}, disproof).certificate
+    assert result(count(k) == j, {k: 12_000, j: 0}, lambda goal: goal.by()).status == "failed"
 
 
 def test_a_false_formula_is_never_computed_to_be_true():
