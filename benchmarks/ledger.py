@@ -35,7 +35,7 @@ def main() -> None:
         raise SystemExit(f"failed: {', '.join(failed)}")
     whole = sum(ledger.seconds.values())
 
-    steps = derivation(*(result.theorem for result in results if result.theorem))
+    steps = derivation(*filter(None, (result.theorem or result.certificate for result in results)))
     queries = [step.detail for step in steps if step.rule == "solve"]
     start = process_time()
     for text in queries:
