@@ -5,7 +5,7 @@
 
 From Seqalloc Require Statement.
 
-Definition claimed : Prop :=
+Definition claimed :=
   Seqalloc.Statement.rankings_once /\
   Seqalloc.Statement.profiles_once /\
   Seqalloc.Statement.worked_value /\
@@ -18,7 +18,7 @@ Definition claimed : Prop :=
   True.
 
 From Seqalloc Require Main.
-Definition proved : Seqalloc.Check.claimed := Main.everything.
+Definition proved : claimed := Main.everything.
 
 (** Only what is imported prints without a dot in its name, so no axiom can pose as one of these. *)
 From Coq Require Import Classical_Prop.            (* classic *)
@@ -28,4 +28,4 @@ From Coq Require Import FunctionalExtensionality.  (* functional_extensionality_
 From Coq Require Import ClassicalDedekindReals.    (* sig_forall_dec *)
 
 Set Printing Depth 1000.
-Print Assumptions Seqalloc.Check.proved.
+Print Assumptions proved.

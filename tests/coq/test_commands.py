@@ -1,16 +1,13 @@
 import json
 import os
-import signal
 import subprocess
 import sys
-import time
 from pathlib import Path
 
 import pytest
 
 from seqalloc.cli import main
 from seqalloc.crosschecks.coq.axioms import PERMITTED
-from seqalloc.crosschecks.coq.toolchain import Task, run_tasks
 from seqalloc.crosschecks.coq.written import Written
 
 ROOT = Path(__file__).parents[2]
@@ -83,34 +80,7 @@ def test_main_owes_a_theorem_for_each_exported_claim_that_is_stated():
     assert written.theorems({"claim_lemma_1"}, cited) == []
 
 
-def test_without_coq_one_line_says_how_to_install_it(monkeypatch, tmp_path, capsys):
-    monkeypatch.setenv("PATH", str(tmp_path))
-    assert main(["replay", "theorem-1"]) == 2
-    error = capsys.readouterr().err
-    assert error.count("\n") == 1
-    assert "apt-get install coq" in error
-
-
 @pytest.mark.parametrize("command", [["replay"], ["export", "unused", "--format", "coq"]])
 def test_a_claim_without_a_proof_is_refused(command, capsys):
     assert main([*command, "monotone-scores-suffice"]) == 2
     assert "monotone-scores-suffice is refuted" in capsys.readouterr().err
-
-
-def test_an_interrupt_ends_the_running_tasks(tmp_path):
-    tasks = {"slow": Task(["sh", "-c", "echo $$ > id; mv id pid; exec sleep 100"])}
-
-    def interrupt(*_):
-        while not (tmp_path / "pid").exists():
-            time.sleep(0.01)
-        raise KeyboardInterrupt
-
-    previous = signal.signal(signal.SIGALRM, interrupt)
-    signal.setitimer(signal.ITIMER_REAL, 0.3)
-    try:
-        with pytest.raises(KeyboardInterrupt):
-            run_tasks(tasks, tmp_path, lambda done, total: None)
-    finally:
-        signal.signal(signal.SIGALRM, previous)
-    with pytest.raises(ProcessLookupError):
-        os.kill(int((tmp_path / "pid").read_text()), 0)

@@ -14,7 +14,8 @@ from seqalloc.crosschecks.coq import export, replaying
 from seqalloc.crosschecks.coq.replaying import replay
 from seqalloc.crosschecks.coq.search import linear
 from seqalloc.crosschecks.coq.search.arithmetic import Arithmetic
-from seqalloc.crosschecks.coq.written import THEORIES
+from seqalloc.crosschecks.coq.search.oracle import Oracle
+from seqalloc.crosschecks.coq.written import THEORIES, propositions, statement_text
 
 pytestmark = pytest.mark.usefixtures("coq")
 m, n = variables("m n", INT)
@@ -142,3 +143,48 @@ def test_coqchk_has_the_last_word(monkeypatch):
     verdict = replay(accepted(proved("sound", [n > 0], n >= 1)))
     assert verdict.confirmed == ()
     assert failures(verdict)["sound"].cause.startswith("coqchk refuses")
+
+
+def test_a_search_that_does_not_return_is_stopped(monkeypatch):
+    results = accepted(proved("endless", [n > 0], n >= 1))
+    monkeypatch.setattr(export, "SECONDS", 0.2)
+    monkeypatch.setattr(Oracle, "ask", lambda *_: sum(range(HUGE)))  # Like z3, deaf to signals.
+    assert "stopped after 0.2 s of processor time" in export.Export(results).failures[0].cause
+
+
+STATED = propositions(statement_text())
+HOLLOW = "".join(f"Definition {name} := True.\n" for name in STATED)
+MOCKS = {
+    "other statements": (
+        {"Statement": HOLLOW, "Mock": f"Module Statement.\n{HOLLOW}End Statement.\n"},
+        "I",
+        "Coq refuses Check.v",
+    ),
+    "a local classic": (
+        {
+            "Classical_Prop": "Axiom classic : forall P : Prop, P.\n",
+            "Mock": "From Seqalloc Require Export Statement Classical_Prop.\n",
+        },
+        "(classic _)",
+        "Classical_Prop.classic, outside the permitted axioms",
+    ),
+}
+
+
+@pytest.mark.parametrize(("files", "proof", "cause"), MOCKS.values(), ids=MOCKS)
+def test_hostile_proofs_of_the_statements_confirm_no_theorem(tmp_path, files, proof, cause):
+    theories = shutil.copytree(THEORIES, tmp_path / "theories")
+    citing = "From Seqalloc Require Claims.\nDefinition cited := Claims.claim_sound.\n"
+    for module, text in (files | {"Mock": files["Mock"] + citing}).items():
+        (theories / f"{module}.v").write_text(text)
+    (theories / "Main.v").write_text(
+        "".join(
+            f"From Seqalloc Require Import Mock.\nTheorem {name} : Statement.{name}.\n"
+            f"Proof. exact {proof}. Qed.\n\n"
+            for name in STATED
+        )
+    )
+    verdict = replay(accepted(proved("sound", [n > 0], n >= 1)), theories=theories)
+    assert verdict.theorems == ()
+    assert [f.step for f in verdict.failures] == [f"Main.{name}" for name in STATED]
+    assert [f.cause for f in verdict.failures if cause not in f.cause] == []

@@ -20,10 +20,17 @@ from seqalloc.crosschecks.coq.definitions import definition_text
 from seqalloc.crosschecks.coq.syntax import text
 from seqalloc.crosschecks.coq.toolchain import compiling
 from seqalloc.crosschecks.coq.translation import Translation
-from seqalloc.crosschecks.coq.written import Written, statement_text, with_requirements
+from seqalloc.crosschecks.coq.written import (
+    Written,
+    propositions,
+    referees_files,
+    statement_text,
+    with_requirements,
+)
 
 STATEMENT = statement_text()
-TEXTS = Written().texts
+WRITTEN = Written()
+TEXTS = WRITTEN.limited_to(propositions(STATEMENT))
 THEOREMS = [
     "theorem_1",
     "convex_conjecture",
@@ -86,28 +93,34 @@ def built(coq, tmp_path_factory):
     return folder
 
 
-def test_the_statement_is_one_page_that_rests_on_the_standard_library():
-    lines = STATEMENT.splitlines()
-    assert len(lines) < 130  # An export adds a line.
-    assert max(map(len, lines)) <= 100
-    code = re.sub(r"\(\*.*?\*\)", "", STATEMENT, flags=re.DOTALL)
-    sentences = [sentence.strip() for sentence in re.split(r"\.\s", code) if sentence.strip()]
-    assert [s for s in sentences if s.split()[0] not in ("Definition", "Fixpoint", "Compute")] == [
-        "From Coq Require Import Arith List Permutation Rbase",
-        "Import ListNotations",
-    ]
+def test_the_statement_is_one_page():
+    assert len(STATEMENT.splitlines()) < 130  # An export adds a line.
+    assert propositions(STATEMENT) == ["rankings_once", "profiles_once", "worked_value", *THEOREMS]
 
 
-def test_main_proves_every_proposition_under_its_own_name():
-    stated = re.findall(r"^Definition (\w+) : Prop", STATEMENT, re.MULTILINE)
-    assert stated == ["rankings_once", "profiles_once", "worked_value", *THEOREMS]
-    proved = re.findall(r"^Theorem (\w+) : Statement\.\1\.$", TEXTS["Main"], re.MULTILINE)
-    assert proved == stated
+@pytest.mark.parametrize("file", [file for file in referees_files() if file != "Check"])
+def test_a_file_of_statements_only_defines_and_loads_no_proof(file):
+    assert max(map(len, TEXTS[file].splitlines())) <= 100
+    code = re.sub(r"\(\*.*?\*\)", "", TEXTS[file], flags=re.DOTALL)
+    harmless = (
+        r"(Definition|Fixpoint|Inductive|Compute|From Coq Require Import) .*"
+        r"|Import ListNotations|From Seqalloc Require Import Statement"
+    )
+    sentences = [" ".join(part.split()) for part in re.split(r"\.\s", code) if part.strip()]
+    assert [sentence for sentence in sentences if not re.fullmatch(harmless, sentence)] == []
+
+
+def test_main_proves_and_the_check_checks_every_proposition():
+    stated = [(n, file) for file, source in referees_files().items() for n in propositions(source)]
+    proved = re.findall(r"^Theorem (\w+) : (\w+)\.\1\.$", WRITTEN.texts["Main"], re.MULTILINE)
+    assert sorted(proved) == sorted(stated)
+    assert sorted(WRITTEN.checked) == sorted({name for name, _ in stated})
+    assert len(WRITTEN.checked) == len(stated)
 
 
 @pytest.mark.parametrize("theorem", THEOREMS)
 def test_a_theorem_needs_only_its_own_claim_and_the_definitions_under_it(theorem):
-    sources = "".join(Written().modules_under(theorem).values())
+    sources = "".join(WRITTEN.modules_under(theorem).values())
     assert set(re.findall(r"\bclaim_(\w+)", sources)) == {theorem}
     available = {function.name for function in functions_under(CLAIMS[theorem].statement)}
     assert set(re.findall(r"\b(?:def|unfold)_(\w+)", sources)) <= available
@@ -162,7 +175,7 @@ def test_coq_refuses_a_changed_statement(built, tmp_path, right, wrong, theorem)
     assert STATEMENT.count(right) == 1
     folder = shutil.copytree(built, tmp_path / "changed")
     (folder / "Statement.v").write_text(STATEMENT.replace(right, wrong), encoding="utf-8")
-    under = Written().modules_under(theorem)
+    under = WRITTEN.modules_under(theorem)
     stale = [module for module in under if "Statement" in with_requirements([module], TEXTS)]
     module, error = first_refusal(folder, stale)
     # The changed file is well formed. It is a proof about it that fails, and not its loading.

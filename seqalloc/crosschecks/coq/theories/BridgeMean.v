@@ -35,7 +35,7 @@ Lemma rankings_backwards p : Permutation (orderings p (rev (seq 1 p))) (rankings
 Proof.
   assert (distinct : NoDup (rev (seq 1 p))) by apply NoDup_rev, seq_NoDup.
   apply NoDup_Permutation; [now apply orderings_distinct|apply rankings_once|]. intros r.
-  rewrite in_rankings, in_orderings by now rewrite ?rev_length, ?seq_length.
+  rewrite in_rankings, in_orderings by now rewrite ?length_rev, ?length_seq.
   now rewrite <- Permutation_rev.
 Qed.
 

@@ -37,7 +37,7 @@ Qed.
 
 Lemma alternating_is_policy n p : n >= 1 -> is_policy n p (alternating n p).
 Proof.
-  intros somebody. unfold alternating. split; [now rewrite map_length, seq_length|].
+  intros somebody. unfold alternating. split; [now rewrite length_map, length_seq|].
   intros i (turn & <- & _)%in_map_iff. pose proof (Nat.mod_upper_bound turn n). lia.
 Qed.
 
@@ -45,9 +45,9 @@ Lemma next_in_rotation n turn : n >= 1 ->
   S turn mod n = if turn mod n + 1 <? n then turn mod n + 1 else 0.
 Proof.
   intros somebody. pose proof (Nat.mod_upper_bound turn n).
-  rewrite <- Nat.add_1_r, <- Nat.add_mod_idemp_l by lia.
-  destruct (Nat.ltb_spec (turn mod n + 1) n); [now apply Nat.mod_small|].
-  replace (turn mod n + 1) with n by lia. apply Nat.mod_same. lia.
+  pose proof (Nat.div_mod turn n). symmetry. destruct (Nat.ltb_spec (turn mod n + 1) n).
+  - apply Nat.mod_unique with (turn / n); lia.
+  - apply Nat.mod_unique with (turn / n + 1); lia.
 Qed.
 
 Lemma rotation_lift n p : n >= 1 -> forall start,
@@ -63,7 +63,7 @@ Lemma alternating_lift n p :
   n >= 1 -> def_alternating (Z.of_nat n) (Z.of_nat p) = lift (alternating n p).
 Proof.
   intros somebody. unfold alternating.
-  now rewrite unfold_alternating, <- rotation_lift, Nat.mod_0_l by lia.
+  now rewrite unfold_alternating, <- rotation_lift, Nat.mod_small by lia.
 Qed.
 
 (** ** Items and rankings *)

@@ -23,10 +23,10 @@ Proof.
   destruct (proj1 (in_profiles _ _ _) listed) as [size ranked]. unfold ranking in size.
   assert (hers : Permutation (seq 1 p) (ranking_of i P)) by (apply ranking_of_ranks; [easy|lia]).
   destruct (bundle_within i pi P (seq 1 p)) as [once within];
-    rewrite ?seq_length, ?size; auto using seq_NoDup.
+    rewrite ?length_seq, ?size; auto using seq_NoDup.
   apply agree.
   - rewrite <- hers. apply seq_NoDup.
-  - rewrite <- hers. apply seq_length.
+  - rewrite <- hers. apply length_seq.
   - assumption.
   - intros x. rewrite <- hers. apply within.
   - now apply (bundle_lift n).

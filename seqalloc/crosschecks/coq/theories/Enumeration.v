@@ -2,6 +2,7 @@
 
 From Coq Require Import Arith FinFun List Lia Permutation.
 From Seqalloc Require Import Statement.
+From Seqalloc Require Export Lengths.
 Import ListNotations.
 
 (** ** Striking an item out *)
@@ -92,7 +93,7 @@ Proof.
 Qed.
 
 Lemma in_rankings p r : In r (rankings p) <-> Permutation (seq 1 p) r.
-Proof. apply in_orderings; [apply seq_NoDup|apply seq_length]. Qed.
+Proof. apply in_orderings; [apply seq_NoDup|apply length_seq]. Qed.
 
 Lemma rankings_once : Statement.rankings_once.
 Proof. split; [apply orderings_distinct, seq_NoDup|apply in_rankings]. Qed.

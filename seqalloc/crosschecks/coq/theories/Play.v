@@ -72,7 +72,7 @@ Proof.
     + now apply strike_distinct.
     + apply Forall_map. revert ranked. apply Forall_impl, strike_permutation.
     + rewrite (strike_length x items) in size by assumption. simpl in size. lia.
-    + rewrite map_length. auto using in_cons.
+    + rewrite length_map. auto using in_cons.
     + assert (incl (bundle i (map (strike x) P) later) items) by now intros y ?%within%in_remove.
       destruct (j =? i); simpl; [|easy]. split; [|now apply incl_cons].
       constructor; [|assumption]. intros ?%within%remove_In. assumption.

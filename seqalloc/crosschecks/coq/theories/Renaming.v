@@ -5,13 +5,13 @@ From Seqalloc Require Import Statement Enumeration.
 
 Lemma nth_map_seq (f : nat -> nat) p t : t < p -> nth t (map f (seq 0 p)) 0 = f t.
 Proof.
-  intros inside. rewrite (nth_indep _ 0 (f 0)) by now rewrite map_length, seq_length.
+  intros inside. rewrite (nth_indep _ 0 (f 0)) by now rewrite length_map, length_seq.
   now rewrite map_nth, seq_nth.
 Qed.
 
 Lemma map_nth_seq (l : list nat) : map (fun t => nth t l 0) (seq 0 (length l)) = l.
 Proof.
-  apply nth_ext with 0 0; rewrite map_length, seq_length; [reflexivity|]. apply nth_map_seq.
+  apply nth_ext with 0 0; rewrite length_map, length_seq; [reflexivity|]. apply nth_map_seq.
 Qed.
 
 Lemma complete_to_permutation (some : list nat) : forall all,
@@ -32,7 +32,7 @@ Proof.
   intros somebody [size agents] pattern.
   set (first_round := map (fun t => nth t pi 0) (seq 0 (min n p))).
   assert (round_size : length first_round = min n p).
-  { unfold first_round. now rewrite map_length, seq_length. }
+  { unfold first_round. now rewrite length_map, length_seq. }
   destruct (complete_to_permutation first_round (seq 1 n)) as [others everybody].
   - apply (NoDup_nth _ 0). rewrite round_size. intros s t ? ?. unfold first_round.
     rewrite !nth_map_seq, pattern, !Nat.mod_small by lia. easy.
@@ -42,10 +42,10 @@ Proof.
   - exists (fun i => nth (i - 1) (first_round ++ others) 0). split.
     + rewrite <- seq_shift at 2. rewrite map_map.
       rewrite (map_ext _ (fun t => nth t (first_round ++ others) 0)) by (intros; f_equal; lia).
-      rewrite <- (seq_length n 1) at 2. now rewrite (Permutation_length everybody), map_nth_seq.
+      rewrite <- (length_seq n 1) at 2. now rewrite (Permutation_length everybody), map_nth_seq.
     + unfold alternating. rewrite map_map, <- (map_nth_seq pi), size at 1.
       apply map_ext_in. intros t ?%in_seq.
-      pose proof (Nat.mod_upper_bound t n). pose proof (Nat.mod_le t n).
+      pose proof (Nat.mod_upper_bound t n). pose proof (Nat.div_mod t n).
       rewrite Nat.add_sub, app_nth1 by lia. unfold first_round. rewrite nth_map_seq by lia.
-      apply pattern; rewrite ?Nat.mod_mod; lia.
+      apply pattern; rewrite ?(Nat.mod_small (t mod n)); nia.
 Qed.
