@@ -42,6 +42,7 @@ def run(args: argparse.Namespace) -> int:
         verdict = replay(results, progress)
 
     axioms = sorted(verdict.axioms)
+    bare = [r.claim.id for r in results if r.status == "refuted" and r.by_evaluation_only]
     if args.json:
         print_json(
             {
@@ -51,6 +52,7 @@ def run(args: argparse.Namespace) -> int:
                 "confirmed_claims": verdict.confirmed,
                 "refutations": verdict.refutations,
                 "refutations_confirmed": verdict.refutations_confirmed,
+                "refuted_by_evaluation_only": bare,
                 "checks": verdict.checks,
                 "checks_confirmed": verdict.checks_confirmed,
                 "theorems": verdict.theorems,
@@ -68,7 +70,7 @@ def run(args: argparse.Namespace) -> int:
             if sent:
                 total = counted(len(sent), noun)
                 lines.append(f"Coq {verdict.version} confirmed {len(confirmed):,} of {total}.")
-        if bare := [r.claim.id for r in results if r.status == "refuted" and not r.certificate]:
+        if bare:
             lines.append(f"refuted by evaluation only: {', '.join(bare)}")
         for file, text in referees_files().items():
             if proved := [name for name in propositions(text) if name in verdict.theorems]:

@@ -10,12 +10,13 @@ from lemmas import contents
 from lemmas.kernel.rules import Theorem, definition, derivation
 from lemmas.kernel.terms import Function, KernelError, Term
 from lemmas.language.definitions import in_library
+from lemmas.language.large_terms import deep_recursion
 from proofs.ledger import Result
 from seqalloc.audit.definitions import functions_under
+from seqalloc.audit.derivations import under
 from seqalloc.crosschecks.coq.names import distinct_names, theorem_name
 from seqalloc.crosschecks.coq.steps import Proof, StepError, described, prove
 from seqalloc.crosschecks.coq.translation import Translation
-from seqalloc.crosschecks.evidence import Evidence, evidence
 from seqalloc.crosschecks.workers import TIME_OUT, Lost, require_fork, run_jobs
 
 # Of processor time for one step. z3 counts almost no work in some queries, so this is a backstop.
@@ -55,9 +56,7 @@ def _functions(theorems: Sequence[Theorem]) -> list[Function]:
 def _is_owed(result: Result) -> bool:
     """A finite check, and a user's refutation, may rest on evaluation alone."""
     claim = result.claim
-    if claim.recorded in ("proved", "assumed") or result.certificate or not result.as_recorded:
-        return True
-    return claim.recorded == "refuted" and in_library(claim.module)
+    return not result.by_evaluation_only or (bool(claim.refutation) and in_library(claim.module))
 
 
 def _lost(id: str, answer: Lost) -> Failure:
@@ -68,21 +67,24 @@ def _lost(id: str, answer: Lost) -> Failure:
 class Export:
     """`proofs` has the claims that still stand, each after those that it uses."""
 
+    @deep_recursion()
     def __init__(self, results: Sequence[Result], progress: Progress = silent) -> None:
         require_fork()
-        self.results = {result.claim.id: result for result in results if _is_owed(result)}
-        self.evidence: dict[str, Evidence] = evidence(results)
-        ids = list(self.results)
+        ids = [result.claim.id for result in results if _is_owed(result)]
+        self.results = {result.claim.id: result for result in under(results, ids)}
+        self._theorems = {
+            id: theorem for id, r in self.results.items() if (theorem := r.theorem or r.certificate)
+        }
         # The project's claims come first, so that no claim of a user's can take their names.
         claims = {c.id: c for c in (*contents.claims(), *[result.claim for result in results])}
         self.names = distinct_names({id: id for id in claims})
         self.titles = {id: theorem_name(claim, self.names[id]) for id, claim in claims.items()}
-        self.functions = _functions([known.theorem for known in self.evidence.values()])
+        self.functions = _functions(list(self._theorems.values()))
         self.translation = Translation(self.functions)
         self.failures: list[Failure] = []
         answers = run_jobs(self._prove, ids, seconds=SECONDS, reuse=True, progress=progress)
         found = dict(zip(ids, answers, strict=True))
-        self.proofs = {id: p for id in self.evidence if isinstance(p := found[id], Proof)}
+        self.proofs = {id: p for id in self.results if isinstance(p := found[id], Proof)}
         self.withdraw(
             _lost(id, answer) if isinstance(answer, Lost) else answer
             for id, answer in found.items()
@@ -90,10 +92,8 @@ class Export:
         )
 
     def statement(self, id: str) -> Term:
-        """What Coq is to prove: the claim, its negation, or its instances on a finite range."""
+        """What Coq is to prove. It is read from the claim, and not from the kernel's theorem."""
         claim = self.results[id].claim
-        if claim.recorded == "checked":
-            return self.evidence[id].theorem.conclusion
         return ~claim.statement if claim.recorded == "refuted" else claim.statement
 
     def withdraw(self, failures: Iterable[Failure]) -> None:
@@ -102,27 +102,27 @@ class Export:
             self.failures.append(failure)
             self.proofs.pop(failure.claim or "", None)
         for id in list(self.proofs):
-            if missing := [used for used in self.evidence[id].uses if used not in self.proofs]:
+            if missing := [used for used in self.results[id].uses if used not in self.proofs]:
                 self.failures.append(Failure(id, None, f"it uses {missing[0]}, which failed"))
                 del self.proofs[id]
 
     def step(self, id: str, number: int) -> str:
-        return described(self.evidence[id].theorem, self._cited(id), number)
+        return described(self._theorems[id], self._cited(id), number)
 
     def _cited(self, id: str) -> dict[Theorem, str]:
-        return {self.evidence[used].theorem: self.names[used] for used in self.evidence[id].uses}
+        return {self._theorems[used]: self.names[used] for used in self.results[id].uses}
 
     def _prove(self, id: str) -> Proof | Failure:
         """In a worker. What it returns depends on no earlier job."""
         sys.setrecursionlimit(max(sys.getrecursionlimit(), 200_000))  # A derivation may be long.
         gc.disable()  # Terms are interned for good, so a scan finds little.
         result = self.results[id]
-        if id not in self.evidence:
+        if id not in self._theorems:
             why = result.error or "it is refuted by evaluation only"
             return Failure(id, None, f"the kernel does not prove it: {why}")
         if result.status == "assumed":
             return Failure(id, None, "it is assumed, and Coq takes nothing on trust")
-        name, theorem = self.names[id], self.evidence[id].theorem
+        name, theorem = self.names[id], self._theorems[id]
         try:
             return prove(name, self.statement(id), theorem, self._cited(id), self.translation)
         except StepError as error:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Collection, Iterable, Iterator
 
+from lemmas.language.large_terms import deep_recursion
 from seqalloc.crosschecks.coq.axioms import BEFORE_PRINTING
 from seqalloc.crosschecks.coq.definitions import definition_text
 from seqalloc.crosschecks.coq.export import Export, Failure
@@ -29,6 +30,7 @@ def _file(about: str, exports: Iterable[str], parts: Iterable[str]) -> str:
 class Project:
     """The claims that still stand in an export. `without` names theorems of Main.v to leave out."""
 
+    @deep_recursion()
     def __init__(self, export: Export, written: Written, without: Collection[str] = ()) -> None:
         self._export, self._written = export, written
         self.claims = {export.names[id]: id for id in export.proofs}

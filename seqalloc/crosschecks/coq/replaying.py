@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from engine.progress import Progress, part, silent
+from lemmas.language.large_terms import deep_recursion
 from proofs.ledger import Result
 from proofs.ledger.second_core import cores
 from seqalloc.crosschecks.coq import axioms
@@ -33,6 +34,7 @@ class Replay:
     checks_confirmed: tuple[str, ...] = ()
 
 
+@deep_recursion()
 def replay(
     results: Sequence[Result], progress: Progress = silent, *, theories: Path = THEORIES
 ) -> Replay:

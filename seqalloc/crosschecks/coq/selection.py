@@ -19,13 +19,13 @@ def chosen_claims(ids: Sequence[str], own: Sequence[Claim] = ()) -> list[Claim]:
     claims = find_claims(ids, own)
     if ids:
         return claims
-    cited = {id for finding in contents.findings() for id in finding.rests_on}
+    cited = contents.cited_by_findings()
     return [claim for claim in claims if claim.recorded != "checked" or claim.id in cited]
 
 
 def require_proofs(ids: Sequence[str], results: Sequence[Result]) -> None:
     """Refuse a run that has nothing for Coq, or nothing for one of the named claims."""
-    bare = [r for r in results if r.as_recorded and not (r.theorem or r.certificate)]
+    bare = [r for r in results if r.by_evaluation_only]
     if named := next((result for result in bare if result.claim.id in ids), None):
         raise InputError(
             f"{named.claim.id} is {named.status} by evaluation only, "

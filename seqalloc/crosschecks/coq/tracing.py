@@ -37,7 +37,7 @@ def trace(export: Export, project: Project, folder: Path) -> tuple[list[Failure]
     tainted = _tainted([*claims, *theorems], folder)
     ids = {id: tainted[fact] for fact, id in claims.items() if fact in tainted}
     sources = {
-        id: project.step_lemmas(id) for id in ids if ids.keys().isdisjoint(export.evidence[id].uses)
+        id: project.step_lemmas(id) for id in ids if ids.keys().isdisjoint(export.results[id].uses)
     }
     steps = _tainted([fact for facts in sources.values() for fact in facts], folder)
     failures = []

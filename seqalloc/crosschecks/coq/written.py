@@ -107,7 +107,7 @@ class Written:
         """The texts, with the other theorems taken out of Main.v and Check.v."""
         dropped = [text for name, text in self._theorems.items() if name not in theorems]
         kept = [text for text in self._paragraphs if text not in dropped]
-        proofs = [f"(conj {name}\n  " for name in self.checked if name in theorems]
+        proofs = [f"(conj Main.{name}\n  " for name in self.checked if name in theorems]
         everything = f"Definition everything :=\n  {''.join(proofs)}I{')' * len(proofs)}.\n"
         check = _CHECKED.sub(lambda line: line[0] * (line[2] in theorems), self.texts["Check"])
         return self.texts | {"Main": "\n\n".join([*kept, everything]), "Check": check}

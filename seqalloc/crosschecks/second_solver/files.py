@@ -5,9 +5,10 @@ from dataclasses import dataclass
 
 from lemmas.kernel.rules import Theorem
 from lemmas.language import Claim, Term
+from lemmas.language.large_terms import deep_recursion
 from lemmas.language.printing import text
 from proofs.ledger import Result
-from seqalloc.crosschecks.evidence import evidence
+from seqalloc.audit.derivations import steps_above
 from seqalloc.crosschecks.second_solver.identities import PolynomialQuery
 
 MARKER = "; Written by seqalloc export."
@@ -56,7 +57,15 @@ def _files_of(claim: Claim, steps: Sequence[Theorem]) -> list[QueryFile]:
     return list(files.values())
 
 
+@deep_recursion()
 def query_files(results: Sequence[Result]) -> list[QueryFile]:
-    """The files of each claim, numbered in the order of its derivation."""
-    steps = {id: known.steps for id, known in evidence(results).items()}
-    return [file for r in results for file in _files_of(r.claim, steps.get(r.claim.id, []))]
+    """The files of each claim's proof or certificate, numbered in the order of its derivation."""
+    theorems = {r.claim.id: theorem for r in results if (theorem := r.theorem or r.certificate)}
+    return [
+        file
+        for r in results
+        if r.claim.id in theorems
+        for file in _files_of(
+            r.claim, steps_above(theorems[r.claim.id], {theorems[id] for id in r.uses})
+        )
+    ]

@@ -12,6 +12,9 @@ Definition by_value (g : nat -> R) (p : nat) (q : Z) : R := g (Z.to_nat (Z.of_na
 Lemma by_value_scores g p : same_scores (by_value g p) g p.
 Proof. intros k. unfold by_value. f_equal. lia. Qed.
 
+Lemma borda_scores p : same_scores (fun q => IZR q) (borda p) p.
+Proof. intros k. unfold borda. now rewrite plus_IZR, minus_IZR, !INR_IZR_INZ. Qed.
+
 (** [falls] is [Rge] for the weak hypotheses, and [Rgt] for the strict ones. *)
 Section Hypotheses.
   Variables (falls : R -> R -> Prop) (g : nat -> R) (p : nat).
