@@ -8,4 +8,6 @@ MODULES = (
     "proposition_3",
     "comparison",
     "approximation",
+    "first_turn",
+    "spread",
 )

@@ -10,7 +10,6 @@ from lemmas.language import (
     claim,
     define,
     implies,
-    out_of_scope,
     refuted,
     slip,
     variable,
@@ -67,7 +66,8 @@ proposition_4_as_printed = refuted(
     corrected_by="proposition-4",
     about="The optimal expected welfare is a fixed number, here that of BestPref. With 120 items "
     "and ε = 1/4, Alt needs a welfare of 9,553 or more, which has probability 0.74193…, short of "
-    "the promised 3/4. The engine computes that probability, and the expectation, exactly.",
+    "the promised 3/4. The engine computes that probability, and the expectation, exactly. "
+    "The kernel's disproof needs no engine, and takes a far larger p.",
 )
 proposition_4_best_policy = refuted(
     "proposition-4-against-the-best-policy",
@@ -90,21 +90,23 @@ proposition_4 = claim(
     "profile, not with an expectation.",
     draw=few_profiles,
 )
+PRINTED = "optimal expected utilitarian social welfare"
+MEANT = "optimal utilitarian social welfare for the profile drawn"
 slip(
     "approximation-of-the-optimum",
-    where="Section 4, Propositions 4 and 5",
-    printed="optimal expected utilitarian social welfare",
-    corrected="optimal utilitarian social welfare for the profile drawn",
+    where="Section 4, Proposition 4",
+    printed=PRINTED,
+    corrected=MEANT,
     about="The proof bounds z₁/z₂, and z₂ depends on the profile. With “expected”, Proposition 4 "
     "is false.",
 )
-out_of_scope(
+slip(
     "approximation-of-the-mean",
-    where="Section 4, Proposition 5, read literally",
-    about="Like Proposition 4, it compares Alt's welfare with an expectation. In that reading it "
-    "is neither proved nor refuted here: the constant C is free, so no single p refutes it. For "
-    "two agents C = 1/3 is too small, as that is Proposition 4. Probably no C will do, since the "
-    "welfare appears to spread on the scale p^(3/2), and the margin is only of order p/ε.",
+    where="Section 4, Proposition 5",
+    printed=PRINTED,
+    corrected=MEANT,
+    about="The same word as in Proposition 4. With it, no constant C will do for two agents: "
+    "see proposition-5-fails-for-every-constant.",
 )
 loss_nonnegative = claim(
     "loss-is-nonnegative",
@@ -175,21 +177,21 @@ mean_loss = claim(
 threshold = p / (6 * epsilon)
 markov_step = claim(
     "large-loss-is-rare",
-    where=f"{WHERE}, first display, first link",
+    where=f"{WHERE}, first display, link 1",
     given=TOLERANCE,
     then=probability(z2 - z1 >= threshold, 2) <= (p / 6) / threshold,
     draw=few_profiles,
 )
 markov_quotient = claim(
     "large-loss-quotient",
-    where=f"{WHERE}, first display, second link",
+    where=f"{WHERE}, first display, link 2",
     given=TOLERANCE,
     then=(p / 6) / threshold == epsilon,
 )
 ratio = (p**2 / 2 - threshold) / (p**2 / 2)
 small_loss = claim(
     "small-loss-as-a-ratio",
-    where=f"{WHERE}, second display, first link",
+    where=f"{WHERE}, second display, link 1",
     given=[*TOLERANCE, is_profile(2, p, profile), z2 - z1 < threshold],
     then=z1 / z2 > ratio,
     about="This needs z₂ ≥ p²/2 in every profile, which is true but left unsaid.",
@@ -197,7 +199,7 @@ small_loss = claim(
 )
 ratio_simplified = claim(
     "small-loss-quotient",
-    where=f"{WHERE}, second display, second link",
+    where=f"{WHERE}, second display, link 2",
     given=TOLERANCE,
     then=ratio == factor,
 )

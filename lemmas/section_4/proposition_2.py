@@ -103,11 +103,9 @@ second_sum_closed = link(
     ITEM,
 )
 sums_counted = link(
-    "sums-counted", "last display, left side", scale * in_two_parts == scale * counted
+    "sums-counted", "third display, left side", scale * in_two_parts == scale * counted
 )
 factorials_cancel = link(
-    "factorials-cancel", "last display, first link", scale * counted == 1 / (2 * p) * simplified
+    "factorials-cancel", "third display, link 1", scale * counted == 1 / (2 * p) * simplified
 )
-sum_closed = link(
-    "sum-closed", "last display, second link", 1 / (2 * p) * simplified == closed_form
-)
+sum_closed = link("sum-closed", "third display, link 2", 1 / (2 * p) * simplified == closed_form)

@@ -5,13 +5,13 @@ from engine.policies import round_robin
 from engine.welfare.distributions import distribution
 from engine.welfare.mechanisms import best_pref_welfare
 from engine.welfare.recursions import expected_utilities
-from lemmas.language import Claim, Operand, Term, forall, implies, lam, substitute
+from lemmas.language import Claim, Operand, Term, forall, implies, lam, rational, substitute, term
 from lemmas.section_2.gamma import gamma, gamma_at_least_one, gamma_recursion
 from lemmas.section_2.policies import alternating, alternating_is_policy
 from lemmas.section_2.procedure import F, profile
 from lemmas.section_3.proposition_1 import proposition_1
 from lemmas.section_4 import approximation as claims
-from lemmas.section_4.approximation import alt_welfare, epsilon, threshold, z1, z2
+from lemmas.section_4.approximation import alt_welfare, epsilon, expected_alt, threshold, z1, z2
 from lemmas.section_4.comparison import table_alt, table_best_pref
 from lemmas.section_4.means import (
     expectation,
@@ -22,15 +22,17 @@ from lemmas.section_4.means import (
 )
 from lemmas.section_4.mechanisms import (
     best_pref_at_least,
+    bounds_expected_welfare,
     bounds_policies,
     expected_best_pref,
     mean_policy_welfare,
 )
 from lemmas.section_4.proposition_2 import two_agents
+from lemmas.section_4.spread import OPT, SMALL, C, fails_for_every_constant
 from lemmas.symbols import k, n, p
 from proofs.section_4.comparison import alt_by_recursion
 from proofs.section_4.profilewise import profilewise
-from proofs.tactics import Fact, Goal, Theorem, at, proves
+from proofs.tactics import Fact, Goal, Theorem, at, disproves, proves
 from proofs.tactics.registry import computes
 
 
@@ -46,7 +48,7 @@ def best_pref_mean(agents: int, items: int) -> Fraction:
     return best_pref_welfare(range(items, 0, -1), agents)
 
 
-@computes(claims.proposition_4_best_policy, claims.expected_alt)
+@computes(claims.proposition_4_best_policy, expected_alt)
 def alt_mean(agents: int, items: int) -> Fraction:
     return total(expected_utilities(round_robin(items, agents), range(items, 0, -1), agents))
 
@@ -171,3 +173,34 @@ def many(goal: Goal) -> None:
     large.by()
     seldom = rare(goal, n, mean, loss, claims.mean_loss_many)
     goal.by(covered, seldom, goal.algebra(mean / loss == epsilon))
+
+
+def best_pref_is_ahead(goal: Goal) -> Theorem:
+    law = goal.lemma(forall(p, implies(p >= 0, expected_alt(2, p) <= expected_best_pref(2, p))))
+    bounds = *for_alt(bounds_expected_welfare, 2), *for_alt(mean_policy_welfare, 2)
+    return law.by(*bounds, expected_alt)
+
+
+def one_third(goal: Goal, optimum: Term) -> None:
+    """Proposition 4 is the case C = 1/3, so it fails at p = 10¹⁶."""
+    promise, size = goal.conclusion.args[0], term(10**16)
+    values = {C: rational(1, 3), p: size, epsilon: SMALL, OPT: substitute(optimum, {p: size})}
+    threshold = substitute((1 - C / (p * epsilon)) * OPT, values)
+    kept, broken = goal.cases(promise)
+    kept.by(
+        at(promise, p=size, epsilon=SMALL),
+        at(fails_for_every_constant, t=10**8, **{v.value: x for v, x in values.items()}),
+        at(best_pref_is_ahead(goal), p=size),
+        claims.alt_reaches(2, size, threshold),
+    )
+    broken.by()
+
+
+@disproves(claims.proposition_4_as_printed)
+def against_best_pref(goal: Goal) -> None:
+    one_third(goal, expected_best_pref(2, p))
+
+
+@disproves(claims.proposition_4_best_policy)
+def against_the_best_policy(goal: Goal) -> None:
+    one_third(goal, expected_alt(2, p))
