@@ -3,7 +3,7 @@
     Main.v and all that it loads may be hostile. So the propositions are named in full before it is
     loaded, and it is never imported. *)
 
-From Seqalloc Require Statement.
+From Seqalloc Require Statement Errata.
 
 Definition claimed :=
   Seqalloc.Statement.rankings_once /\
@@ -15,6 +15,10 @@ Definition claimed :=
   Seqalloc.Statement.round_robin_unique /\
   Seqalloc.Statement.round_robin_with_leftovers /\
   Seqalloc.Statement.diminishing_returns /\
+  Seqalloc.Errata.strategic_worked_value /\
+  Seqalloc.Errata.theorem_3_is_false /\
+  Seqalloc.Errata.proposition_4_is_false /\
+  Seqalloc.Errata.proposition_5_is_false /\
   True.
 
 From Seqalloc Require Main.

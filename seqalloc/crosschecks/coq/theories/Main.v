@@ -37,3 +37,19 @@ Proof. exact BridgeLeftovers.round_robin_with_leftovers. Qed.
 From Seqalloc Require BridgeDiminishingReturns.
 Theorem diminishing_returns : Statement.diminishing_returns.
 Proof. exact BridgeDiminishingReturns.diminishing_returns. Qed.
+
+From Seqalloc Require Errata BridgeStrategic.
+Theorem strategic_worked_value : Errata.strategic_worked_value.
+Proof. exact BridgeStrategic.strategic_worked_value. Qed.
+
+From Seqalloc Require Errata BridgeStrategic.
+Theorem theorem_3_is_false : Errata.theorem_3_is_false.
+Proof. exact BridgeStrategic.theorem_3_is_false. Qed.
+
+From Seqalloc Require Errata BridgeApproximation.
+Theorem proposition_4_is_false : Errata.proposition_4_is_false.
+Proof. exact BridgeApproximation.proposition_4_is_false. Qed.
+
+From Seqalloc Require Errata BridgeApproximation.
+Theorem proposition_5_is_false : Errata.proposition_5_is_false.
+Proof. exact BridgeApproximation.proposition_5_is_false. Qed.
