@@ -11,7 +11,7 @@ from lemmas.section_6.game import strategic_welfare
 from lemmas.section_6.theorem_3 import sigma
 from lemmas.symbols import g, p
 
-READS = "At {point} the line reads {reads}."
+READS = "At {point} the link reads {reads}."
 MAIN_THEOREM_STANDS = "Theorem 4 stands, and with it Theorem 1."
 
 FALSE_RESULTS = (
@@ -29,6 +29,7 @@ FALSE_RESULTS = (
             "is best under truthful play, but under strategic play {sigma} has the higher "
             "expected welfare.",
         ),
+        verdict="is false as worded, and wrong in substance",
         worst_first=True,
         comparison=Comparison(
             "policy",
@@ -46,26 +47,31 @@ FALSE_RESULTS = (
     ),
     Finding(
         "false result",
-        "Proposition 4",
-        "Section 4, Proposition 4",
+        "Propositions 4 and 5",
+        "Section 4, Propositions 4 and 5",
         claims=(
             "proposition-4-as-printed",
             "proposition-4-against-the-best-policy",
             "approximation-of-the-optimum",
+            "approximation-of-the-mean",
         ),
+        verdict="are misworded: false to the letter, though the proof shows what was meant",
         why="The proof compares AltPolicy with BestPref on the same profile. It says nothing about "
         "the distance from a fixed expectation.",
         witnesses=(
             "Take ε = {epsilon} and p = {p}, and let the optimum be the expected welfare of "
-            "BestPref, the mechanism that the proof compares with. The promised share of it is "
-            "{promised}. AltPolicy reaches that with probability {left}, less than {right}.",
+            "BestPref, the mechanism that the proof compares with. The promised threshold of "
+            "welfare is then {promised}. AltPolicy reaches it with probability {left}, less than "
+            "{right}.",
             "If the optimum is the expected welfare of the best policy, then at p = {p} the "
             "probability is {left}, again too small.",
         ),
         shows={"promised": (1 - 1 / (3 * p * epsilon)) * (p + 1) * (4 * p - 1) / 6},
-        follows="The corrected statement is the one that the proof establishes. Proposition 5 has "
-        "the same words, and holds with the same correction. No other result uses either.",
-        rests_on=("proposition-5",),
+        follows="No constant C saves Proposition 5 as worded, even for two agents: welfare spreads "
+        "on the scale p^(3/2), and the margin is of order p. That is the claim "
+        "proposition-5-fails-for-every-constant. With the correction both propositions hold, by "
+        "the argument printed for the first. No other result uses either.",
+        rests_on=("proposition-5-fails-for-every-constant", "proposition-5"),
     ),
 )
 
@@ -73,7 +79,7 @@ MISPRINTS = (
     Finding(
         "misprint",
         "Lemma 2",
-        "Section 3, Lemma 2, the display",
+        "Section 3, Lemma 2, display",
         claims=("lemma-2-as-printed",),
         why="Section 2 indexes g by rank, whereas q counts from the worst item.",
         witnesses=(
@@ -104,33 +110,33 @@ MISPRINTS = (
     Finding(
         "misprint",
         "Appendix C",
-        "Appendix C, last display, line 2",
+        "Appendix C, third display, link 2",
         claims=("total-in-terms-of-p",),
-        why="The line puts k = p/n, whereas p = kn + r with 0 ≤ r < n.",
+        why="The link puts k = p/n, whereas p = kn + r with 0 ≤ r < n.",
         witnesses=(
-            "For n = {n} and p = {p}, the terms before O(1) come to {exact} in line 1 and to "
-            "{printed} in line 2. The difference is at least p/n² whenever n does not divide p.",
+            "For n = {n} and p = {p}, the terms before O(1) come to {exact} on its left and to "
+            "{printed} on its right. The difference is at least p/n² whenever n does not divide p.",
         ),
         shows={"exact": rounds_total, "printed": in_terms_of_p},
-        follows="The leading term is right, and no result uses the line.",
+        follows="The leading term is right, and no result uses the link.",
         rests_on=("total-in-terms-of-p-unbounded",),
     ),
     Finding(
         "misprint",
         "Proof of Lemma 4",
-        "Appendix D.1, proof of Lemma 4, first display after (5), line 4",
+        "Appendix D.1, proof of Lemma 4, first display, link 2",
         claims=("lemma-4-link-2", "lemma-4-link-3"),
-        why="It is the factor from line 2, and the lines below have it right.",
-        witnesses=("At {point}, the step to this line reads {reads}.",),
+        why="It is the factor from link 1, and the later links have it right.",
+        witnesses=(READS,),
         follows="Lemma 4 stands.",
     ),
     Finding(
         "misprint",
         "Proof of Theorem 4",
-        "Appendix D.2, proof of Theorem 4, second display (the case k = 1), line 2",
+        "Appendix D.2, base case, second display, link 2",
         claims=("base-case-f-link-2",),
         spelling=sum_as_printed,
-        why="The sum in line 1 does not change. The printed one is that of the display before.",
+        why="The sum from link 1 does not change. The printed one is that of the display before.",
         witnesses=(READS,),
         follows=MAIN_THEOREM_STANDS,
         rests_on=("theorem-1",),
@@ -138,7 +144,7 @@ MISPRINTS = (
     Finding(
         "misprint",
         "Proof of Theorem 4",
-        "Appendix D.2, Case 2, odd k, first display after (12), line 3",
+        "Appendix D.2, Case 2, odd k, first display after (12), link 3",
         claims=("case-2-odd-one-step-link-3",),
         why="The bracket is then the one that (11) shows to be positive.",
         witnesses=(READS,),
@@ -148,9 +154,9 @@ MISPRINTS = (
     Finding(
         "misprint",
         "Proof of Theorem 4",
-        "Appendix D.2, Case 2, odd k, last display before (13), line 3",
+        "Appendix D.2, Case 2, odd k, fifth display after (12), link 2",
         claims=("case-2-odd-estimate-link-2", "case-2-odd-estimate-link-3"),
-        why="The sign is lost in this line only.",
+        why="The sign is lost here only.",
         witnesses=(READS,),
         follows=MAIN_THEOREM_STANDS,
         rests_on=("theorem-1",),
@@ -161,20 +167,21 @@ GAPS = (
     Finding(
         "gap",
         "Proof of Proposition 8",
-        "Appendix A, proof of Proposition 8, last display, left side",
+        "Appendix A, proof of Proposition 8, third display, link 1",
         claims=("proposition-8-lower-link",),
         why="The lower estimate in the display before can fall below p²/(n + 1) − 2p.",
         witnesses=(
             "For n = {n}, i = {i} and p = {p}, so that k = {k}, the estimate is {left}, which "
             "is less than {right}.",
         ),
-        follows="Proposition 8 stands. The printed bound is true as well, by another argument.",
-        rests_on=("proposition-8-printed-bounds",),
+        follows="Proposition 8 stands. The printed bound is true as well: by induction on p, agent "
+        "i expects at least (p − i + 1)(p + 1)/(n + 1). That is the claim proposition-8-by-agent.",
+        rests_on=("proposition-8-printed-bounds", "proposition-8-by-agent"),
     ),
     Finding(
         "gap",
         "Proof of Theorem 4",
-        "Appendix D.2, Case 1, line 1 of the third display after (8), and likewise after (9)",
+        "Appendix D.2, Case 1, odd k, third display after (8), link 1, and likewise after (9)",
         claims=("case-1-odd-substitution", "case-1-even-substitution"),
         why="The bound that is substituted is not strict, and for odd k the gain from "
         "γ̄_k > γ̄_(k+2) vanishes at m = 1.",
@@ -182,9 +189,10 @@ GAPS = (
             "The two sides are equal at {point},",
             "and at {point}. Both points meet the induction hypothesis, but lie outside A_(k−1).",
         ),
-        follows="On A_(k−1) both lines are true as printed, by another argument, and the next step "
-        f"is strict in any case. {MAIN_THEOREM_STANDS}",
-        rests_on=("case-1-witnesses-meet-the-hypothesis", "theorem-1"),
+        follows="On A_(k−1) both links are true as printed, because no other policy ties with "
+        "alternation. That is the claim proposition-6-strict, whose proof is not the paper's. The "
+        f"next link is strict in any case. {MAIN_THEOREM_STANDS}",
+        rests_on=("case-1-witnesses-meet-the-hypothesis", "proposition-6-strict", "theorem-1"),
     ),
 )
 
@@ -223,7 +231,7 @@ REMARKS = (
     Finding(
         "remark",
         "Proof of Proposition 8",
-        "Appendix A, proof of Proposition 8, second display, line 1",
+        "Appendix A, proof of Proposition 8, second display, link 1",
         claims=("proposition-8-lower-estimate",),
         why="Otherwise Proposition 7 is applied to a negative number of items.",
         witnesses=(

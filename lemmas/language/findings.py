@@ -50,6 +50,11 @@ class Finding:
     comparison: Comparison | None = None
     follows: str = ""  # for the paper's results
     rests_on: tuple[str, ...] = ()  # the claims behind these words, apart from the repairs
+    verdict: str = "is false as worded"  # what a headline says of a false result, after `subject`
+
+    @property
+    def headline(self) -> str:
+        return f"{self.subject} {self.verdict}."
 
     @property
     def members(self) -> tuple[str, ...]:

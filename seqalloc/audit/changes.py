@@ -34,7 +34,7 @@ class Change:
         """
         show = show or (lambda part: part.text if part.latex else f"“{part.text}”")
         if self.printed is None:
-            return f"{'The' if capital else 'the'} line needs {show(self.corrected)}"
+            return f"{'The' if capital else 'the'} link needs {show(self.corrected)}"
         return f"{show(self.printed)} should be {show(self.corrected)}"
 
 

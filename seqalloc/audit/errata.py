@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 from lemmas.language.claims import Claim, Entry, Note
+from lemmas.language.definitions import in_library
 from lemmas.language.findings import SEVERITIES, Finding, Severity
 from proofs.ledger import Result
 from seqalloc.audit.changes import Change, Excerpt, change_between
@@ -13,6 +14,7 @@ from seqalloc.audit.statement_text import note_status
 from seqalloc.audit.witness_text import compared, plain_witness, told
 
 MAIN_THEOREM = "theorem-1"
+BY_EVALUATION = "by evaluation only"
 _PLACE = re.compile(r"Abstract|Section (\d)|Appendix ([A-Z])")
 _BY_KIND: Mapping[str, Severity] = {"false statement": "false result", "false step": "misprint"}
 
@@ -28,6 +30,7 @@ class Erratum:
     witness: str
     table: list[list[str]]
     error: str
+    bases: Mapping[str, str]  # what each refutation rests on, by its id
 
     @property
     def follows(self) -> str:
@@ -39,7 +42,8 @@ class Erratum:
         groups: dict[str, list[str]] = {}
         for line in self.lines:
             ours = " (not a claim of the paper's)" if line.claim.id in self.finding.variants else ""
-            groups.setdefault(line.status + ours, []).append(line.claim.id)
+            basis = "" if line.error else f" {self.bases[line.claim.id]}"
+            groups.setdefault(line.status + basis + ours, []).append(line.claim.id)
         for other in self.references:
             groups.setdefault(other.standing, []).append(other.id)
         return groups
@@ -61,7 +65,15 @@ def erratum(
         witness = _witness(finding, theirs)
         table = compared(finding.comparison, theirs[0].witness) if finding.comparison else []
     change = _change(finding, members, theirs)
-    return Erratum(finding, lines, references, change, witness, table, "; ".join(errors))
+    bases = {line.claim.id: _basis(line.claim, results) for line in lines}
+    return Erratum(finding, lines, references, change, witness, table, "; ".join(errors), bases)
+
+
+def _basis(claim: Claim, results: Mapping[str, Result]) -> str:
+    """What follows "refuted". Each of the project's own refutations is on record as a theorem."""
+    if claim.id in results:
+        return "by a kernel theorem" if results[claim.id].certificate else BY_EVALUATION
+    return "by a kernel theorem on record" if in_library(claim.module) else BY_EVALUATION
 
 
 def _change(finding: Finding, members: list[Entry], lines: list[FalseLine]) -> Change | None:

@@ -48,7 +48,8 @@ def errata_as_markdown(errata: Errata, full: bool = False) -> str:
         textwrap.fill(
             f"{what_was_run(errata)} `seqalloc explain ID` shows the formulas that were checked, "
             "and `seqalloc errata --latex` prints a corrigendum. The transcription of the paper "
-            "and the severities are model-labelled.",
+            "and the severities are model-labelled, that is, made by a language model. A link is "
+            "one relation sign of a display, counted from its start.",
             WIDTH,
         ),
     ]

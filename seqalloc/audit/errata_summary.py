@@ -23,9 +23,7 @@ def in_a_row(words: Sequence[str]) -> str:
 
 
 def false_results(errata: Errata) -> str:
-    names = [found.finding.subject for found in errata.graded("false result") if not found.error]
-    verb = "is" if len(names) == 1 else "are"
-    return f"{in_a_row(names)} {verb} false as worded." if names else ""
+    return " ".join(f.finding.headline for f in errata.graded("false result") if not f.error)
 
 
 def tally_of(findings: Sequence[Erratum], slips: int = 0) -> str:
@@ -55,6 +53,6 @@ def what_was_run(errata: Errata) -> str:
     if errata.proofs_run:
         return "Each witness was evaluated exactly, and each claim named as evidence was run."
     return (
-        "Each witness was evaluated exactly. No proof was run, so repairs and the results above "
-        "them are shown as on record; `seqalloc errata --verify` runs those too."
+        "Each witness was evaluated exactly. No proof was run, so the kernel's theorems are shown "
+        "as on record; `seqalloc errata --verify` runs those too."
     )

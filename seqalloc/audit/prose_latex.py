@@ -18,7 +18,7 @@ _IN_WORDS = {
 }  # fmt: skip
 _NUMBER = re.compile(r"\(?\d+(\.\d+)?\)?[,.;:]?")  # mathematics only beside mathematics
 _WORD = re.compile(r"^[aA]$|(?!kn\b)[A-Za-z]{2}|'")  # kn is the paper's one product of two letters
-_NAMED = "Appendix|Case|Corollary|Example|Lemma|Proposition|Section|Table|Theorem|agent|line|row"
+_NAMED = "Appendix|Case|Corollary|Example|Lemma|Proposition|Section|Table|Theorem|agent|link|row"
 
 
 def prose_as_latex(prose: str) -> str:

@@ -67,11 +67,12 @@ def test_every_false_line_is_in_one_stated_finding(found):
 def test_the_false_results_lead(found):
     assert [f.finding.subject for f in found.graded("false result")] == [
         "Theorem 3",
-        "Proposition 4",
+        "Propositions 4 and 5",
     ]
     for output in (errata_as_text, errata_as_markdown, errata_as_latex):
         said = " ".join(output(found).replace("~", " ").split())
-        assert said.index("Theorem 3 and Proposition 4 are false") < said.index("misprint")
+        grave = said.index("Theorem 3 is false as worded, and wrong in substance.")
+        assert grave < said.index("Propositions 4 and 5 are misworded") < said.index("misprint")
     assert "proposition-4 survives" not in errata_as_text(found, full=True)
 
 
