@@ -125,3 +125,10 @@ printed_bounds = claim(
     then=between(share - 2 * p, u(n, i, p), share + 2 * p + n),
     about="True for every p, small ones included, by a different argument from the paper's.",
 )
+weaker_bound = claim(
+    "proposition-8-lower-bound-after-repair",
+    where=f"{WHERE}, third display, link 1",
+    given=[between(1, i, n), p >= 0],
+    then=share - 3 * p <= u(n, i, p),
+    about="The bound that the lower estimate does give.",
+)

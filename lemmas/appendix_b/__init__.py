@@ -1,3 +1,3 @@
 """Appendix B: Proposition 2 for n agents."""
 
-MODULES = ("proposition_9", "calculation", "binomials", "power_sums")
+MODULES = ("maxima", "proposition_9", "calculation", "binomials", "power_sums")

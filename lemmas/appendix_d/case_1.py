@@ -10,6 +10,7 @@ from lemmas.appendix_d.notation import (
     draw_step,
     every_second,
     half,
+    plain,
     primed,
     settled,
     third,
@@ -45,6 +46,12 @@ written_out = line(
     "case-1-point",
     given=RANGE,
     then=F(k, m, current) == F(k, m, point(y_tilde, (k + 1) / k * x_tilde)),
+)
+supposition = line(
+    "case-1-supposition",
+    where=f"{WHERE}, display",
+    given=[*RANGE, plain == current, AFTER_F],
+    then=(primed == F(k, m, plain)) & (F(k, m, plain) == written_out.then.args[1]),
 )
 by_induction = line(
     "case-1-by-induction",

@@ -6,6 +6,7 @@ from lemmas.appendix_d.notation import (
     HYPOTHESIS,
     double_primed,
     draw_step,
+    plain,
     primed,
     settled,
     tilde,
@@ -47,6 +48,12 @@ written_out = line(
     "case-2-point",
     given=[k > 1, m >= 1],
     then=F(k, m, current) == F(k, m, point(current_x, current_y)),
+)
+supposition = line(
+    "case-2-supposition",
+    where=f"{WHERE}, display",
+    given=[k > 1, m >= 1, plain == current, AFTER_F],
+    then=(primed == F(k, m, plain)) & (F(k, m, plain) == written_out.then.args[1]),
 )
 by_induction = line(
     "case-2-by-induction",

@@ -2,7 +2,7 @@
 
 from lemmas.appendix_d.notation import plain
 from lemmas.language import claim, first, image, lam, member, point, second, union
-from lemmas.section_5.definitions import A, G, coordinate_sum, delta, z
+from lemmas.section_5.definitions import A, G, coordinate_sum, delta, f_map, g_map, z
 from lemmas.section_5.proposition_6 import theorem_2
 from lemmas.symbols import k, x, y
 
@@ -16,6 +16,13 @@ sets = claim(
     where=WHERE,
     given=[k >= 1],
     then=A(k + 1) == union(image(followed, A(k)), image(deviated, A(k))),
+)
+branches = union(image(lam(z, f_map(k, z)), A(k)), image(lam(z, g_map(k, z)), A(k)))
+by_branch = claim(
+    "theorem-4-sets-by-branch",
+    where=f"{WHERE}, display",
+    given=[k >= 1],
+    then=(A(k + 1) == branches) & (branches == sets.then.args[1]),
 )
 without_steps = claim(
     "theorem-4-without-steps",

@@ -5,6 +5,7 @@ from random import Random
 from lemmas.basics.lists import length
 from lemmas.basics.sums import sum_of
 from lemmas.language import (
+    INT,
     Claim,
     Operand,
     Term,
@@ -19,6 +20,7 @@ from lemmas.language import (
     remove,
     slip,
     tail,
+    variable,
 )
 from lemmas.language.values import Assignment
 from lemmas.rankings.permutations import is_profile, some_profile
@@ -190,14 +192,15 @@ slip(
     about="The agent is missing on the left of (2), and likewise in a(q, π̃) just above it.",
 )
 
+q_prime = variable("q_prime", INT)
 CHAIN = [
     u_borda(pi, i),
     sum_of(q, 1, p, ((q - 1) / p * a(i, q - 1, rest) + (p - q) / p * a(i, q, rest)) * q),
     sum_of(q, 1, p, (q - 1) * q / p * a(i, q - 1, rest))
     + sum_of(q, 1, p, (p - q) * q / p * a(i, q, rest)),
-    sum_of(q, 0, p - 1, q / p * a(i, q, rest) * (q + 1))
+    sum_of(q_prime, 0, p - 1, q_prime / p * a(i, q_prime, rest) * (q_prime + 1))
     + sum_of(q, 1, p, (p - q) / p * a(i, q, rest) * q),
-    sum_of(q, 1, p - 1, q / p * a(i, q, rest) * (q + 1))
+    sum_of(q_prime, 1, p - 1, q_prime / p * a(i, q_prime, rest) * (q_prime + 1))
     + sum_of(q, 1, p - 1, (p - q) / p * a(i, q, rest) * q),
     sum_of(q, 1, p - 1, a(i, q, rest) * (q / p * (q + 1) + (p - q) / p * q)),
     (p + 1) / p * sum_of(q, 1, p - 1, a(i, q, rest) * q),
@@ -205,26 +208,28 @@ CHAIN = [
 ]
 
 
-def link(number: int, name: str) -> Claim:
+def link(name: str, place: str, left: int, right: int) -> Claim:
     return claim(
         f"lemma-1-{name}",
-        where=f"{WHERE}, link {number} after (2)",
+        where=f"{WHERE}, {place}",
         given=[i >= 2, *STARTED_BY_ONE],
-        then=CHAIN[number - 1] == CHAIN[number],
+        then=CHAIN[left] == CHAIN[right],
     )
 
 
-substitution = link(1, "substitution")
-split = link(2, "split")
-shift = link(3, "shift")
-zero_terms = link(4, "zero-terms")
-merge = link(5, "merge")
-common_factor = link(6, "common-factor")
-conclusion = link(7, "conclusion")
+substitution = link("substitution", "first display after (2), link 1", 0, 1)
+split = link("split", "first display after (2), link 2", 1, 2)
+shift = link("shift", "the substitution of q′", 2, 3)
+after_shift = link("after-shift", "second display after (2)", 0, 3)
+zero_terms = link("zero-terms", "the terms that are zero", 3, 4)
+without_zero_terms = link("without-zero-terms", "third display after (2), link 1", 0, 4)
+merge = link("merge", "third display after (2), link 2", 4, 5)
+common_factor = link("common-factor", "third display after (2), link 3", 5, 6)
+conclusion = link("conclusion", "third display after (2), link 4", 6, 7)
 
 slip(
     "lemma-1-agent-two",
-    where=f"{WHERE}, last display",
+    where=f"{WHERE}, third display after (2)",
     printed="ū_2",
     corrected="ū_i",
     about="In both places. The sums between them are for any agent i ≥ 2.",

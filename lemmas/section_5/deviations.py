@@ -98,6 +98,13 @@ slip(
     about="Then δ_(p−1) in the next paragraph becomes δ_p, and both agree with Proposition 6. As "
     "it is, δ names two sequences, an index apart; each passage is right with its own.",
 )
+a_as_defined = claim(
+    "a-as-the-paper-defines-it",
+    where="Section 5, definition of A_p, display",
+    given=[p >= 1],
+    then=A(p) == image(lam(pi, lead_over(pi, best)), policies(p, 1)),
+    about="The ledger defines A by the recursion of Proposition 6, so this is a theorem here.",
+)
 deviation_sums_to_dsw = claim(
     "deviation-sums-to-dsw",
     where="Section 5, definition of A_p",

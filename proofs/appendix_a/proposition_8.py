@@ -114,5 +114,6 @@ def upper_link(goal: Goal) -> None:
 
 
 @proves(claims.printed_bounds)
+@proves(claims.weaker_bound)
 def printed_bounds(goal: Goal) -> None:
     goal.by(proposition_8)

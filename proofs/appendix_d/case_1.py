@@ -53,6 +53,11 @@ def written_out(goal: Goal) -> None:
     goal.by(claims.current)
 
 
+@proves(claims.supposition)
+def supposition(goal: Goal) -> None:
+    goal.by(claims.written_out)
+
+
 @proves(claims.by_induction)
 def by_induction(goal: Goal) -> None:
     goal.by(hypothesis_at(1), F, G, f_map, coordinate_sum)

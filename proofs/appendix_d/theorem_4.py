@@ -46,6 +46,11 @@ def sets(goal: Goal) -> None:
     goal.by(at(proposition_6_sets, k=k + 1))
 
 
+@proves(claims.by_branch)
+def by_branch(goal: Goal) -> None:
+    goal.by(claims.sets, A(k + 1))
+
+
 @proves(claims.without_steps)
 def without_steps(goal: Goal) -> None:
     goal.by(G, coordinate_sum)

@@ -193,6 +193,16 @@ def zero_terms(goal: Goal) -> None:
     goal.by(at(sum_first_term, f=below, low=0, high=p - 1), total(above, 1, p), zeros)
 
 
+@proves(claims.after_shift)
+def after_shift(goal: Goal) -> None:
+    goal.by(claims.substitution, claims.split, claims.shift)
+
+
+@proves(claims.without_zero_terms)
+def without_zero_terms(goal: Goal) -> None:
+    goal.by(claims.after_shift, claims.zero_terms)
+
+
 @proves(claims.conclusion)
 def conclusion(goal: Goal) -> None:
     take_first_turn(goal)

@@ -162,3 +162,17 @@ def set_of_deviations(goal: Goal) -> None:
             )
         ),
     )
+
+
+@proves(claims.a_as_defined)
+def as_defined(goal: Goal) -> None:
+    ours, theirs = image(lam(pi, deviation(pi)), policies(p, 1)), goal.conclusion.args[1]
+    same = goal.show(ours == theirs)
+    directions = same_elements(same, z)
+    for way, source, target in zip(directions, (ours, theirs), (theirs, ours), strict=True):
+        preimage(way, source, z, rest).by(
+            at(tree_holds_every_policy, pi=rest, i=1),
+            deviation(rest),
+            image_holds(goal, target, rest),
+        )
+    goal.by(same, at(claims.a_is_the_set_of_deviations, i=1))

@@ -1,0 +1,1 @@
+"""The paper's LaTeX source, held against the ledger link by link."""
