@@ -36,7 +36,7 @@ base = claim(
 by_hypothesis = p + p / (p - n + 1) * ((p - n) * (p - n + 1) / (n + 1))
 step_in_p = claim(
     "proposition-7-step-in-p",
-    where=f"{WHERE}, induction on p",
+    where=f"{WHERE}, first display",
     given=[n >= 1, m >= 2, p == m * n],
     then=(p + p / (p - n + 1) * u(n, 1, p - n) == by_hypothesis)
     & (by_hypothesis == p * (p + 1) / (n + 1)),
@@ -46,7 +46,7 @@ step_in_p = claim(
 previous_agent = (p + 1) / p * (((p - 1) - (i - 1) + 1) * ((p - 1) + 1) / (n + 1))
 step_in_i = claim(
     "proposition-7-step-in-i",
-    where=f"{WHERE}, induction on i",
+    where=f"{WHERE}, second display",
     given=[between(2, i, n), m >= 0, p == m * n + i - 1],
     then=((p + 1) / p * u(n, i - 1, p - 1) == previous_agent)
     & (previous_agent == (p - i + 1) * (p + 1) / (n + 1)),

@@ -60,7 +60,7 @@ def draw_shift(rng: Random) -> Assignment:
 
 sandwich = claim(
     "proposition-8-sandwich",
-    where=WHERE,
+    where=f"{WHERE}, first display",
     given=SHIFTED,
     then=implies(p >= k, u(n, i, p - k) <= u(n, i, p)) & (u(n, i, p) <= u(n, i, p + (n - k))),
     about="The left side has a meaning only if p ≥ k.",
@@ -68,7 +68,7 @@ sandwich = claim(
 )
 refuted(
     "proposition-8-lower-estimate",
-    where=WHERE,
+    where=f"{WHERE}, second display, link 1",
     given=SHIFTED,
     then=u(n, i, p) >= lower,
     witness={n: 4, i: 3, p: 1, k: 3, m: -1},
@@ -80,21 +80,21 @@ refuted(
 )
 lower_estimate = claim(
     "proposition-8-lower-estimate-corrected",
-    where=WHERE,
+    where=f"{WHERE}, second display, link 1",
     given=[*SHIFTED, p >= k],
     then=u(n, i, p) >= lower,
     draw=draw_shift,
 )
 upper_estimate = claim(
     "proposition-8-upper-estimate",
-    where=WHERE,
+    where=f"{WHERE}, second display, link 2",
     given=SHIFTED,
     then=u(n, i, p) <= upper,
     draw=draw_shift,
 )
 refuted(
     "proposition-8-lower-link",
-    where=f"{WHERE}, last display",
+    where=f"{WHERE}, third display, link 1",
     given=SHIFTED,
     then=lower >= share - 2 * p,
     witness={n: 7, i: 7, p: 61, k: 6, m: 7},
@@ -106,21 +106,21 @@ refuted(
 )
 lower_link = claim(
     "proposition-8-lower-link-corrected",
-    where=f"{WHERE}, last display",
+    where=f"{WHERE}, third display, link 1",
     given=SHIFTED,
     then=lower >= share - 3 * p,
     draw=draw_shift,
 )
 upper_link = claim(
     "proposition-8-upper-link",
-    where=f"{WHERE}, last display",
+    where=f"{WHERE}, third display, link 2",
     given=SHIFTED,
     then=upper <= share + 2 * p + n,
     draw=draw_shift,
 )
 printed_bounds = claim(
     "proposition-8-printed-bounds",
-    where=f"{WHERE}, last display",
+    where=f"{WHERE}, third display",
     given=[between(1, i, n), p >= 0],
     then=between(share - 2 * p, u(n, i, p), share + 2 * p + n),
     about="True for every p, small ones included, by a different argument from the paper's.",

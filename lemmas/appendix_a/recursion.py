@@ -24,7 +24,7 @@ one_item = claim(
 )
 first_agent = claim(
     "alternation-first-agent",
-    where=WHERE,
+    where=f"{WHERE}, second display, link 1",
     given=[n >= 1, p >= 1],
     then=u(n, 1, p) == p + u(n, n, p - 1),
 )
@@ -43,7 +43,10 @@ waiting = claim(
     about="The factors of the i − 1 turns before agent i's first one telescope.",
 )
 decoupled_start = claim(
-    "alternation-decoupled-start", where=WHERE, given=[between(1, p, n)], then=u(n, 1, p) == p
+    "alternation-decoupled-start",
+    where=f"{WHERE}, third display, link 1",
+    given=[between(1, p, n)],
+    then=u(n, 1, p) == p,
 )
 decoupled = claim(
     "alternation-decoupled",

@@ -9,8 +9,8 @@ from lemmas.basics.sums import sum_of
 from lemmas.language import between, claim, rational
 from lemmas.symbols import j, k, n, p
 
-LAW = "Appendix B, proof of Proposition 9, P(X_q = j)"
-MEAN = "Appendix B, proof of Proposition 9, E(X_q)"
+LAW = "Appendix B, proof of Proposition 9, third display"
+MEAN = "Appendix B, proof of Proposition 9, fourth display"
 SIZES = [n >= 1, p >= 1]
 
 by_ties = sum_of(k, 1, n, binomial(n, k) * power(1 / p, k) * power((j - 1) / p, n - k))
@@ -19,13 +19,13 @@ law = power(j / p, n) - power((j - 1) / p, n)
 
 law_link_2 = claim(
     "maximum-law-link-2",
-    where=f"{LAW}, second link",
+    where=f"{LAW}, link 2",
     given=[*SIZES, between(1, j, p)],
     then=by_ties == difference,
 )
 law_link_3 = claim(
     "maximum-law-link-3",
-    where=f"{LAW}, third link",
+    where=f"{LAW}, link 3",
     given=[*SIZES, between(1, j, p)],
     then=difference == law,
 )
@@ -43,39 +43,39 @@ leading = n * p / (n + 1) + rational(1, 2)
 
 mean_link_2 = claim(
     "maximum-mean-link-2",
-    where=f"{MEAN}, second link",
+    where=f"{MEAN}, link 2",
     given=SIZES,
     then=weighted == scale * cleared,
 )
 mean_link_3 = claim(
     "maximum-mean-link-3",
-    where=f"{MEAN}, third link",
+    where=f"{MEAN}, link 3",
     given=SIZES,
     then=scale * cleared == scale * shifted,
 )
 mean_link_4 = claim(
     "maximum-mean-link-4",
-    where=f"{MEAN}, fourth link",
+    where=f"{MEAN}, link 4",
     given=SIZES,
     then=scale * shifted == scale * expanded,
 )
 mean_link_5 = claim(
     "maximum-mean-link-5",
-    where=f"{MEAN}, fifth link",
+    where=f"{MEAN}, link 5",
     given=SIZES,
     then=between(estimated - error, expanded, estimated),
     about="The two brackets compared: the O(pⁿ⁻¹) lies between −n·pⁿ⁻¹/12 and 0.",
 )
 mean_link_6 = claim(
     "maximum-mean-link-6",
-    where=f"{MEAN}, sixth link",
+    where=f"{MEAN}, link 6",
     given=SIZES,
     then=between(collected - error, estimated, collected) & (collected - error <= expanded),
     about="This link errs by at most n·pⁿ⁻¹/12, and so do the fifth and sixth together.",
 )
 mean_link_7 = claim(
     "maximum-mean-link-7",
-    where=f"{MEAN}, last link",
+    where=f"{MEAN}, link 7",
     given=SIZES,
     then=between(leading - n / (12 * p), scale * expanded, leading),
     about="The O(1/p) lies between −n/(12p) and 0.",

@@ -64,14 +64,14 @@ maximum_law = claim(
 )
 law_link_1 = claim(
     "maximum-law-link-1",
-    where=f"{LAW}, first link",
+    where=f"{LAW}, link 1",
     given=[*SIZES, between(1, q, p), between(1, j, p)],
     then=probability(X == j) == by_ties,
     draw=few_profiles,
 )
 mean_link_1 = claim(
     "maximum-mean-link-1",
-    where=f"{MEAN}, first link",
+    where=f"{MEAN}, link 1",
     given=[*SIZES, between(1, q, p)],
     then=expectation(X) == weighted,
     draw=few_profiles,

@@ -74,14 +74,14 @@ first_round_utility = claim(
 )
 lower_bound = claim(
     "first-round-lower-bound",
-    where=f"{FIRST}, display",
+    where="Appendix C, first display, link 1",
     given=FIRST_PICK,
     then=(mean_pick(j) >= from_two_items) & (from_two_items == p - (j - 1) ** 2 / p),
     draw=two_agents,
 )
 close_to_p = claim(
     "first-round-close-to-p",
-    where=f"{FIRST}, display",
+    where="Appendix C, first display, link 2",
     given=[*FIRST_PICK, n <= p],
     then=between(p - (n - 1) ** 2 / p, p - (j - 1) ** 2 / p, mean_pick(j)) & (mean_pick(j) <= p),
     about="The O(1/p) is at most (n − 1)²/p in size.",
@@ -116,7 +116,7 @@ only_same_starter = claim(
 )
 second_starter = claim(
     "second-round-second-starter",
-    where=f"{SECOND}, display",
+    where="Appendix C, second display",
     given=[*BALANCED, n >= 2, n < p, mover(pi, n + 1) == mover(pi, 2)],
     then=(takes_second_best == by_binomials) & (by_binomials == 1 - n / p),
     draw=two_agents,

@@ -110,13 +110,13 @@ second_item = claim(
 from_two_items = p - j + 1 + (j - 1) * (p - j + 1) / p
 lower_bound = claim(
     "first-round-lower-bound-by-recursion",
-    where=f"{WHERE}, display",
+    where=WHERE,
     given=[between(1, j, p)],
     then=(gain >= from_two_items) & (from_two_items == p - (j - 1) ** 2 / p),
 )
 close_to_p = claim(
     "first-round-close-to-p-by-recursion",
-    where=f"{WHERE}, display",
+    where=WHERE,
     given=[between(1, j, n), n <= p],
     then=between(p - (n - 1) ** 2 / p, p - (j - 1) ** 2 / p, gain) & (gain <= p),
 )

@@ -27,6 +27,7 @@ from lemmas.section_3.recursion import a
 from lemmas.symbols import h, i, j, k, n, p, x
 
 SECOND, TOTAL = "Appendix C, second round", "Appendix C, total over the rounds"
+LAST = "Appendix C, third display"
 r = variable("r", INT)
 
 # What turn n + 1 adds to the chance that the recursion gives agent j of her second best item.
@@ -55,7 +56,7 @@ only_same_starter = claim(
 by_binomials = (p - 2) / p * (binomial(p - 3, n - 2) / binomial(p - 2, n - 2))
 second_starter = claim(
     "second-round-second-starter-by-recursion",
-    where=f"{SECOND}, display",
+    where=SECOND,
     given=[n >= 2, n < p],
     then=(second_best(2, n, p) == by_binomials) & (by_binomials == 1 - n / p),
 )
@@ -94,7 +95,7 @@ def draw_errors(rng: Random) -> Assignment:
 
 sum_of_rounds = claim(
     "total-of-rounds",
-    where=f"{TOTAL}, first link",
+    where=f"{LAST}, link 1",
     given=[between(1, k, p), forall(i, implies(between(1, i, k), between(-x / p, h(i), x / p)))],
     then=between(rounds_total - x, sum_of(i, 1, k, p - i + 1 + h(i)), rounds_total + x),
     about="If each round's O(1/p) is at most x/p in size, the O(1) is at most x.",
@@ -104,7 +105,7 @@ sum_of_rounds = claim(
 DIVIDED = [n >= 2, k >= 1, between(0, r, n - 1), p == k * n + r]
 refuted(
     "total-in-terms-of-p",
-    where=f"{TOTAL}, second link",
+    where=f"{LAST}, link 2",
     given=DIVIDED,
     then=between(in_terms_of_p - n, rounds_total, in_terms_of_p + n),
     witness={n: 2, k: 3, r: 1},
@@ -116,7 +117,7 @@ refuted(
 )
 total_exactly = claim(
     "total-in-terms-of-p-corrected",
-    where=f"{TOTAL}, second link",
+    where=f"{LAST}, link 2",
     given=DIVIDED,
     then=rounds_total == in_terms_of_p - r * (n - 1) * p / n**2 - r * (n + r) / (2 * n**2),
     about="The printed value is exact when n divides p.",
@@ -124,14 +125,14 @@ total_exactly = claim(
 with_remainder = (2 * n - 1) * p**2 / (2 * n**2) + (p / (2 * n) - r * (n - 1) * p / n**2)
 total_with_remainder = claim(
     "total-in-terms-of-p-with-remainder",
-    where=f"{TOTAL}, second link",
+    where=f"{LAST}, link 2",
     given=DIVIDED,
     then=between(with_remainder - n, rounds_total, with_remainder + n),
     about="With the term in r, what is left over is O(1).",
 )
 unbounded = claim(
     "total-in-terms-of-p-unbounded",
-    where=f"{TOTAL}, second link",
+    where=f"{LAST}, link 2",
     given=[*DIVIDED, r >= 1],
     then=in_terms_of_p - rounds_total >= p / n**2,
     about="For a fixed n, the gap grows without bound along the p that n does not divide.",

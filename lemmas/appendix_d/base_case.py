@@ -37,12 +37,15 @@ g_line = -(m * (m + 1) / 6) - third * every_second(k - 1, (m + 1) // 2)
 
 g_link_1 = claim(
     "base-case-g-link-1",
-    where=f"{WHERE}, G, link 1",
+    where=f"{WHERE}, first display, link 1",
     given=[k == 1, m >= 0, primed == G(1, m, origin)],
     then=x_prime + y_prime == g_line,
 )
 g_link_2 = claim(
-    "base-case-g-link-2", where=f"{WHERE}, G, link 2", given=[k == 1, m >= 0], then=g_line <= 0
+    "base-case-g-link-2",
+    where=f"{WHERE}, first display, link 2",
+    given=[k == 1, m >= 0],
+    then=g_line <= 0,
 )
 
 RANGE = [k == 1, m >= 1]
@@ -51,16 +54,16 @@ f_line_1 = -((m - 1) * m / 6) + (m - 1) / 3 * gamma_bar(3) - f_sum
 f_line_2 = -((m - 1) ** 2 / 6) - third * every_second(k - 1, (m + 1) // 2)
 f_line_2_corrected = -((m - 1) ** 2 / 6) - f_sum
 
-gamma_bar_three = claim("base-case-gamma-bar-3", where=f"{WHERE}, F", then=gamma_bar(3) == half)
+gamma_bar_three = claim("base-case-gamma-bar-3", where=f"{WHERE}, before the second display", then=gamma_bar(3) == half)
 f_link_1 = claim(
     "base-case-f-link-1",
-    where=f"{WHERE}, F, link 1",
+    where=f"{WHERE}, second display, link 1",
     given=[*RANGE, primed == F(1, m, origin)],
     then=x_prime + y_prime == f_line_1,
 )
 refuted(
     "base-case-f-link-2",
-    where=f"{WHERE}, F, link 2",
+    where=f"{WHERE}, second display, link 2",
     given=RANGE,
     then=f_line_1 == f_line_2,
     witness={k: 1, m: 1},
@@ -72,16 +75,16 @@ refuted(
 )
 f_link_2 = claim(
     "base-case-f-link-2-corrected",
-    where=f"{WHERE}, F, link 2",
+    where=f"{WHERE}, second display, link 2",
     given=RANGE,
     then=f_line_1 == f_line_2_corrected,
 )
 f_link_3_printed = claim(
-    "base-case-f-link-3", where=f"{WHERE}, F, link 3", given=RANGE, then=f_line_2 <= 0
+    "base-case-f-link-3", where=f"{WHERE}, second display, link 3", given=RANGE, then=f_line_2 <= 0
 )
 f_link_3 = claim(
     "base-case-f-link-3-after-repair",
-    where=f"{WHERE}, F, link 3",
+    where=f"{WHERE}, second display, link 3",
     given=RANGE,
     then=f_line_2_corrected <= 0,
 )

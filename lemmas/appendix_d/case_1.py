@@ -107,11 +107,13 @@ odd_immediate = line(
 )
 odd_comparison = line(
     "case-1-odd-comparison",
+    where=f"{ODD_K}, first display after (8)",
     given=[*ODD, COMPARED],
     then=x_second + y_second == after_g + (m - 1) / 3 * gamma_bar(k) - odd_sum,
 )
 odd_bound = line(
     "case-1-odd-bound",
+    where=f"{ODD_K}, second display after (8)",
     given=[*ODD, HYPOTHESIS],
     then=x_tilde + y_tilde
     <= (m - 1) * m / 6 + odd_sum - (m - 1) / k * y_tilde - (m - 1) / 3 * gamma_bar(k),
@@ -121,7 +123,7 @@ odd_decreasing = line(
 )
 refuted(
     "case-1-odd-substitution",
-    where=f"{ODD_K}, substitution into (8)",
+    where=f"{ODD_K}, third display after (8), link 1",
     given=ODD_ABOVE,
     then=total < substituted + odd_fall,
     witness={k: 3, m: 1, x_tilde: Fraction(-1, 2), y_tilde: Fraction(1, 2)},
@@ -135,22 +137,29 @@ refuted(
 )
 odd_substitution = line(
     "case-1-odd-substitution-corrected",
-    where=f"{ODD_K}, substitution into (8)",
+    where=f"{ODD_K}, third display after (8), link 1",
     given=ODD_ABOVE,
     then=total <= substituted + odd_fall,
 )
 checked(
     "case-1-odd-substitution-on-a",
-    where=f"{ODD_K}, substitution into (8)",
+    where=f"{ODD_K}, third display after (8), link 1",
     given=[*ODD, IN_A, y_tilde > odd_threshold, AFTER_F],
     then=total < substituted + odd_fall,
     over={k: range(3, 10, 2), m: range(1, 7)},
+    superseded_by="case-1-odd-substitution-strict",
 )
 odd_regrouping = line(
-    "case-1-odd-regrouping", given=ODD, then=substituted + odd_fall == regrouped + odd_fall
+    "case-1-odd-regrouping",
+    where=f"{ODD_K}, third display after (8), link 2",
+    given=ODD,
+    then=substituted + odd_fall == regrouped + odd_fall,
 )
 odd_estimate = line(
-    "case-1-odd-estimate", given=ODD_ABOVE, then=total < odd_fall - (m - 1) ** 2 / (6 * k)
+    "case-1-odd-estimate",
+    where=f"{ODD_K}, fourth display after (8)",
+    given=ODD_ABOVE,
+    then=total < odd_fall - (m - 1) ** 2 / (6 * k),
 )
 odd_finally = line("case-1-odd-by-lemma-6", given=ODD_ABOVE, then=total < 0)
 
@@ -176,17 +185,19 @@ even_immediate = line(
 )
 even_comparison = line(
     "case-1-even-comparison",
+    where=f"{EVEN_K}, first display after (9)",
     given=[*EVEN, COMPARED],
     then=x_second + y_second == after_g - even_sum,
 )
 even_bound = line(
     "case-1-even-bound",
+    where=f"{EVEN_K}, second display after (9)",
     given=[*EVEN, HYPOTHESIS],
     then=x_tilde + y_tilde <= (m - 1) * m / 6 + even_sum - (m - 1) / k * y_tilde,
 )
 refuted(
     "case-1-even-substitution",
-    where=f"{EVEN_K}, substitution into (9)",
+    where=f"{EVEN_K}, third display after (9), link 1",
     given=EVEN_ABOVE,
     then=total < substituted + even_fall,
     witness={k: 2, m: 1, x_tilde: -1, y_tilde: 1},
@@ -200,22 +211,29 @@ refuted(
 )
 even_substitution = line(
     "case-1-even-substitution-corrected",
-    where=f"{EVEN_K}, substitution into (9)",
+    where=f"{EVEN_K}, third display after (9), link 1",
     given=EVEN_ABOVE,
     then=total <= substituted + even_fall,
 )
 checked(
     "case-1-even-substitution-on-a",
-    where=f"{EVEN_K}, substitution into (9)",
+    where=f"{EVEN_K}, third display after (9), link 1",
     given=[*EVEN, IN_A, y_tilde > even_threshold, AFTER_F],
     then=total < substituted + even_fall,
     over={k: range(2, 11, 2), m: range(1, 7)},
+    superseded_by="case-1-even-substitution-strict",
 )
 even_regrouping = line(
-    "case-1-even-regrouping", given=EVEN, then=substituted + even_fall == regrouped + even_fall
+    "case-1-even-regrouping",
+    where=f"{EVEN_K}, third display after (9), link 2",
+    given=EVEN,
+    then=substituted + even_fall == regrouped + even_fall,
 )
 even_estimate = line(
-    "case-1-even-estimate", given=EVEN_ABOVE, then=total < even_fall - m * (m - 1) / (6 * k)
+    "case-1-even-estimate",
+    where=f"{EVEN_K}, fourth display after (9)",
+    given=EVEN_ABOVE,
+    then=total < even_fall - m * (m - 1) / (6 * k),
 )
 even_finally = line("case-1-even-by-lemma-6", given=EVEN_ABOVE, then=total < 0)
 

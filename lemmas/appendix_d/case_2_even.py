@@ -61,25 +61,25 @@ one_line_3 = -(1 / (k * (k + 1))) * (x_tilde + (k + gamma(k)) / 3)
 
 one_link_1 = line(
     "case-2-even-one-step-link-1",
-    where=f"{AT_ONE}, link 1",
+    where=f"{WHERE}, first display after (15), link 1",
     given=[*ONE, AFTER_F],
     then=total == one_line_1,
 )
 one_link_2 = line(
     "case-2-even-one-step-link-2",
-    where=f"{AT_ONE}, link 2",
+    where=f"{WHERE}, first display after (15), link 2",
     given=EVEN,
     then=one_line_1 == one_line_2,
 )
 one_link_3 = line(
     "case-2-even-one-step-link-3",
-    where=f"{AT_ONE}, link 3",
+    where=f"{WHERE}, first display after (15), link 3",
     given=[*ONE, HYPOTHESIS],
     then=one_line_2 <= one_line_3,
 )
 one_link_4 = line(
     "case-2-even-one-step-link-4",
-    where=f"{AT_ONE}, link 4",
+    where=f"{WHERE}, first display after (15), link 4",
     given=[*ONE, LARGE],
     then=one_line_3 < 0,
 )
@@ -93,18 +93,28 @@ substituted = (x_tilde + y_tilde) / k - m / (k * (k + 1)) * (x_tilde + (k + gamm
 
 comparison = line(
     "case-2-even-comparison",
+    where=f"{WHERE}, second display after (15)",
     given=[*MORE, COMPARED],
     then=x_second + y_second == compared + (m - 2) / 3 * gamma_bar(k + 1) - shorter_sum,
 )
 bound = line(
     "case-2-even-bound",
+    where=f"{WHERE}, third display after (15)",
     given=[*MORE, HYPOTHESIS],
     then=x_tilde + y_tilde
     <= pairs + shorter_sum - (m - 1) / k * x_tilde - (m - 2) / 3 * gamma_bar(k + 1),
 )
 level = line("case-2-even-gamma-bar-stays", given=EVEN, then=gamma_bar(k + 1) == gamma_bar(k))
 substitution = line(
-    "case-2-even-substitution", given=[*MORE, HYPOTHESIS, AFTER_F], then=total <= substituted
+    "case-2-even-substitution",
+    where=f"{WHERE}, fourth display after (15)",
+    given=[*MORE, HYPOTHESIS, AFTER_F],
+    then=total <= substituted,
 )
-estimate = line("case-2-even-estimate", given=ABOVE, then=total < fall - (m - 1) * m / (6 * k))
+estimate = line(
+    "case-2-even-estimate",
+    where=f"{WHERE}, fifth display after (15)",
+    given=ABOVE,
+    then=total < fall - (m - 1) * m / (6 * k),
+)
 by_lemma_6 = line("case-2-even-by-lemma-6", given=ABOVE, then=total < 0)

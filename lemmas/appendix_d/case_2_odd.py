@@ -66,19 +66,19 @@ one_line_3_corrected = -(1 / (k * (k + 1))) * (x_tilde + (k - gamma(k)) / 3)
 
 one_link_1 = line(
     "case-2-odd-one-step-link-1",
-    where=f"{AT_ONE}, link 1",
+    where=f"{WHERE}, first display after (12), link 1",
     given=[*ONE, AFTER_F],
     then=total == one_line_1,
 )
 one_link_2 = line(
     "case-2-odd-one-step-link-2",
-    where=f"{AT_ONE}, link 2",
+    where=f"{WHERE}, first display after (12), link 2",
     given=ODD,
     then=one_line_1 == one_line_2,
 )
 refuted(
     "case-2-odd-one-step-link-3",
-    where=f"{AT_ONE}, link 3",
+    where=f"{WHERE}, first display after (12), link 3",
     given=[*ONE, IN_A, LARGE, HYPOTHESIS],
     then=one_line_2 <= one_line_3,
     witness={k: 3, m: 1, x_tilde: 0, y_tilde: 0},
@@ -89,19 +89,19 @@ refuted(
 )
 one_link_3 = line(
     "case-2-odd-one-step-link-3-corrected",
-    where=f"{AT_ONE}, link 3",
+    where=f"{WHERE}, first display after (12), link 3",
     given=[*ONE, HYPOTHESIS],
     then=one_line_2 <= one_line_3_corrected,
 )
 one_link_4_printed = line(
     "case-2-odd-one-step-link-4",
-    where=f"{AT_ONE}, link 4",
+    where=f"{WHERE}, first display after (12), link 4",
     given=[*ONE, LARGE],
     then=one_line_3 < 0,
 )
 one_link_4 = line(
     "case-2-odd-one-step-link-4-after-repair",
-    where=f"{AT_ONE}, link 4",
+    where=f"{WHERE}, first display after (12), link 4",
     given=[*ONE, LARGE],
     then=one_line_3_corrected < 0,
 )
@@ -131,23 +131,31 @@ line_2_corrected = -margin + (1 - m) / (3 * (k + 1)) * gamma_bar(k) + fall
 
 comparison = line(
     "case-2-odd-comparison",
+    where=f"{WHERE}, second display after (12)",
     given=[*MORE, COMPARED],
     then=x_second + y_second == compared - earlier_sum,
 )
 bound = line(
     "case-2-odd-bound",
+    where=f"{WHERE}, third display after (12)",
     given=[*MORE, HYPOTHESIS],
     then=x_tilde + y_tilde <= pairs + earlier_sum - (m - 1) / k * x_tilde,
 )
 substitution = line(
-    "case-2-odd-substitution", given=[*MORE, HYPOTHESIS, AFTER_F], then=total <= substituted
+    "case-2-odd-substitution",
+    where=f"{WHERE}, fourth display after (12)",
+    given=[*MORE, HYPOTHESIS, AFTER_F],
+    then=total <= substituted,
 )
 link_1 = line(
-    "case-2-odd-estimate-link-1", where=f"{AT_MORE}, link 1", given=ABOVE, then=total <= line_1
+    "case-2-odd-estimate-link-1",
+    where=f"{WHERE}, fifth display after (12), link 1",
+    given=ABOVE,
+    then=total <= line_1,
 )
 refuted(
     "case-2-odd-estimate-link-2",
-    where=f"{AT_MORE}, link 2",
+    where=f"{WHERE}, fifth display after (12), link 2",
     given=[*MORE, IN_A, LARGE, HYPOTHESIS],
     then=line_1 == line_2,
     witness={k: 3, m: 2, x_tilde: 0, y_tilde: 0},
@@ -158,13 +166,13 @@ refuted(
 )
 link_2 = line(
     "case-2-odd-estimate-link-2-corrected",
-    where=f"{AT_MORE}, link 2",
+    where=f"{WHERE}, fifth display after (12), link 2",
     given=MORE,
     then=line_1 == line_2_corrected,
 )
 refuted(
     "case-2-odd-estimate-link-3",
-    where=f"{AT_MORE}, link 3",
+    where=f"{WHERE}, fifth display after (12), link 3",
     given=[*MORE, IN_A, LARGE, HYPOTHESIS],
     then=line_2 < fall - margin,
     witness={k: 3, m: 2, x_tilde: 0, y_tilde: 0},
@@ -175,7 +183,7 @@ refuted(
 )
 link_3 = line(
     "case-2-odd-estimate-link-3-corrected",
-    where=f"{AT_MORE}, link 3",
+    where=f"{WHERE}, fifth display after (12), link 3",
     given=MORE,
     then=line_2_corrected < fall - margin,
 )

@@ -45,10 +45,15 @@ slip(
     corrected="G_km(x, y)",
     about="The first sentence allows m = 0, where F_km is not defined, and does not use it.",
 )
-lemma_3_g = claim("lemma-3-g", where=WHERE, given=AFTER_G, then=(x_prime == g_x) & (y_prime == g_y))
+lemma_3_g = claim(
+    "lemma-3-g",
+    where=f"{WHERE}, first display",
+    given=AFTER_G,
+    then=(x_prime == g_x) & (y_prime == g_y),
+)
 lemma_3_f = claim(
     "lemma-3-f",
-    where=WHERE,
+    where=f"{WHERE}, second display",
     given=[k >= 1, m >= 1, double_primed == F(k, m, plain)],
     then=(x_second == f_x) & (y_second == f_y),
 )
@@ -63,15 +68,17 @@ line_2 = (k + m + 1) / (k + m) * (y_before - delta(k + m))
 last_map = claim(
     "lemma-3-last-map", where=PROOF, given=STEP, then=primed == g_map(k + m - 1, tilde)
 )
-link_1 = claim("lemma-3-link-1", where=f"{PROOF}, link 1", given=STEP, then=y_prime == line_1)
+link_1 = claim(
+    "lemma-3-link-1", where=f"{PROOF}, display, link 1", given=STEP, then=y_prime == line_1
+)
 link_2 = claim(
     "lemma-3-link-2",
-    where=f"{PROOF}, link 2",
+    where=f"{PROOF}, display, link 2",
     given=[k >= 1, m >= 1, y_tilde == y_before],
     then=line_1 == line_2,
 )
 link_3 = claim(
-    "lemma-3-link-3", where=f"{PROOF}, link 3", given=[k >= 1, m >= 1], then=line_2 == g_y
+    "lemma-3-link-3", where=f"{PROOF}, display, link 3", given=[k >= 1, m >= 1], then=line_2 == g_y
 )
 f_from_g = claim(
     "lemma-3-f-from-g",

@@ -65,28 +65,31 @@ line_4 = linear - third * sum_of(j, 1, m, m + 1 - j) - third * signed_sum
 line_5 = linear - m * (m + 1) / 6 - third * signed_sum
 
 link_1 = claim(
-    "lemma-4-link-1", where=f"{PROOF}, link 1", given=AFTER_G, then=x_prime + y_prime == line_1
+    "lemma-4-link-1",
+    where=f"{PROOF}, first display, link 1",
+    given=AFTER_G,
+    then=x_prime + y_prime == line_1,
 )
 refuted(
     "lemma-4-link-2",
-    where=f"{PROOF}, link 2",
+    where=f"{PROOF}, first display, link 2",
     given=RANGE,
     then=line_1 == line_2,
     witness={k: 1, m: 1, x: 0, y: 0},
     kind="false step",
     corrected_by="lemma-4-link-2-corrected",
     within="lemma-4",
-    about="The numerator k + m − 1 should be k + m + 1, as in the line before.",
+    about="The numerator k + m − 1 should be k + m + 1, as in link 1.",
 )
 link_2 = claim(
     "lemma-4-link-2-corrected",
-    where=f"{PROOF}, link 2",
+    where=f"{PROOF}, first display, link 2",
     given=RANGE,
     then=line_1 == line_2_corrected,
 )
 refuted(
     "lemma-4-link-3",
-    where=f"{PROOF}, link 3",
+    where=f"{PROOF}, first display, link 3",
     given=RANGE,
     then=line_2 == line_3,
     witness={k: 1, m: 1, x: 0, y: 0},
@@ -97,22 +100,26 @@ refuted(
 )
 link_3 = claim(
     "lemma-4-link-3-corrected",
-    where=f"{PROOF}, link 3",
+    where=f"{PROOF}, first display, link 3",
     given=RANGE,
     then=line_2_corrected == line_3,
 )
-link_4 = claim("lemma-4-link-4", where=f"{PROOF}, link 4", given=RANGE, then=line_3 == line_4)
-link_5 = claim("lemma-4-link-5", where=f"{PROOF}, link 5", given=RANGE, then=line_4 == line_5)
+link_4 = claim(
+    "lemma-4-link-4", where=f"{PROOF}, first display, link 4", given=RANGE, then=line_3 == line_4
+)
+link_5 = claim(
+    "lemma-4-link-5", where=f"{PROOF}, first display, link 5", given=RANGE, then=line_4 == line_5
+)
 
 signed_sum_odd = claim(
     "lemma-4-alternating-sum-odd",
-    where=f"{PROOF}, odd k",
+    where=f"{PROOF}, second display",
     given=[odd(k), *RANGE],
     then=signed_sum == every_second(k - 1, (m + 1) // 2),
 )
 signed_sum_even = claim(
     "lemma-4-alternating-sum-even",
-    where=f"{PROOF}, even k",
+    where=f"{PROOF}, third display",
     given=[even(k), *RANGE],
     then=signed_sum == -m * gamma_bar(k) + every_second(k, m // 2),
 )

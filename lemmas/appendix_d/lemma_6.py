@@ -5,7 +5,7 @@ from lemmas.language import any_of, between, claim
 from lemmas.section_2.gamma import gamma_bar
 from lemmas.symbols import i, k, m
 
-WHERE = "Appendix D.1, Lemma 6"
+WHERE, PROOF = "Appendix D.1, Lemma 6", "Appendix D.1, proof of Lemma 6"
 RANGE = [k >= 2, m >= 0]
 
 first_fall = gamma_bar(k) - gamma_bar(k + 2 * ((m + 1) // 2))
@@ -16,7 +16,7 @@ lemma_6 = claim("lemma-6", where=WHERE, given=RANGE, then=first_holds & second_h
 lemma_6_first = claim("lemma-6-first", where=WHERE, given=RANGE, then=first_holds)
 lemma_6_second = claim("lemma-6-second", where=WHERE, given=RANGE, then=second_holds)
 
-FIRST = "Appendix D.1, proof of Lemma 6, first inequality"
+FIRST = f"{PROOF}, first inequality"
 FIRST_TERMS = [k >= 2, m >= 1, between(1, i, (m + 1) // 2)]
 first_index = k + 2 * i - 2
 first_share = (1 - first_index / (k + 2 * i - 1)) * gamma_bar(first_index)
@@ -29,27 +29,30 @@ first_half = claim(
 )
 first_term_1 = claim(
     "lemma-6-first-term-link-1",
-    where=FIRST,
+    where=f"{PROOF}, first display, link 1",
     given=FIRST_TERMS,
     then=gamma_bar(first_index) - gamma_bar(k + 2 * i) <= first_share,
 )
 first_term_2 = claim(
-    "lemma-6-first-term-link-2", where=FIRST, given=FIRST_TERMS, then=first_share <= 1 / (2 * k)
+    "lemma-6-first-term-link-2",
+    where=f"{PROOF}, first display, link 2",
+    given=FIRST_TERMS,
+    then=first_share <= 1 / (2 * k),
 )
 first_sum_1 = claim(
     "lemma-6-first-sum-link-1",
-    where=FIRST,
+    where=f"{PROOF}, second display, link 1",
     given=[k >= 2, m >= 1],
     then=first_fall <= (m + 1) / (4 * k),
 )
 first_sum_2 = claim(
     "lemma-6-first-sum-link-2",
-    where=FIRST,
+    where=f"{PROOF}, second display, link 2",
     given=[k >= 2, m >= 1],
     then=(m + 1) / (4 * k) <= m * (m + 1) / (2 * k),
 )
 
-SECOND = "Appendix D.1, proof of Lemma 6, second inequality"
+SECOND = f"{PROOF}, second inequality"
 SECOND_TERMS = [k >= 2, m >= 2, between(1, i, m // 2)]
 second_index = k + 1 + 2 * i - 2
 second_share = (1 - second_index / (k + 1 + 2 * i - 1)) * gamma_bar(second_index)
@@ -65,22 +68,25 @@ second_half = claim(
 )
 second_term_1 = claim(
     "lemma-6-second-term-link-1",
-    where=SECOND,
+    where=f"{PROOF}, third display, link 1",
     given=SECOND_TERMS,
     then=gamma_bar(second_index) - gamma_bar(k + 1 + 2 * i) <= second_share,
 )
 second_term_2 = claim(
-    "lemma-6-second-term-link-2", where=SECOND, given=SECOND_TERMS, then=second_share <= 1 / (2 * k)
+    "lemma-6-second-term-link-2",
+    where=f"{PROOF}, third display, link 2",
+    given=SECOND_TERMS,
+    then=second_share <= 1 / (2 * k),
 )
 second_sum_1 = claim(
     "lemma-6-second-sum-link-1",
-    where=SECOND,
+    where=f"{PROOF}, fourth display, link 1",
     given=[k >= 2, m >= 2],
     then=second_fall <= m / (4 * k),
 )
 second_sum_2 = claim(
     "lemma-6-second-sum-link-2",
-    where=SECOND,
+    where=f"{PROOF}, fourth display, link 2",
     given=[k >= 2, m >= 2],
     then=m / (4 * k) <= m**2 / (2 * k),
 )

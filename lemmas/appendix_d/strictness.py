@@ -42,7 +42,7 @@ proposition_6_strict = claim(
 )
 odd_strict = claim(
     "case-1-odd-substitution-strict",
-    where=f"{ODD_K}, substitution into (8)",
+    where=f"{ODD_K}, third display after (8), link 1",
     given=[*ODD, IN_A, y_tilde > odd_threshold, AFTER_F],
     then=total < substituted + odd_fall,
     about="The line as printed, at every point of the sets A_k.",
@@ -50,7 +50,7 @@ odd_strict = claim(
 )
 even_strict = claim(
     "case-1-even-substitution-strict",
-    where=f"{EVEN_K}, substitution into (9)",
+    where=f"{EVEN_K}, third display after (9), link 1",
     given=[*EVEN, IN_A, y_tilde > even_threshold, AFTER_F],
     then=total < substituted + even_fall,
     about="The line as printed, at every point of the sets A_k.",

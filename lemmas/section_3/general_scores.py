@@ -49,7 +49,7 @@ by_ranks = define(
 
 refuted(
     "lemma-2-as-printed",
-    where="Section 3, Lemma 2",
+    where="Section 3, Lemma 2, display",
     given=SETTING,
     then=by_ranks == sum_of(q, 1, p, a(i, q, pi) * g(q)),
     witness={n: 2, i: 1, pi: (1, 2), g: table(2, 1)},
@@ -60,7 +60,7 @@ refuted(
 )
 lemma_2_corrected = claim(
     "lemma-2-corrected",
-    where="Section 3, Lemma 2",
+    where="Section 3, Lemma 2, display",
     given=SETTING,
     then=by_ranks == sum_of(q, 1, p, a(i, q, pi) * g(p - q + 1)),
     about="The left side is the mean over all profiles, with g by rank.",

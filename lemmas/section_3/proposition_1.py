@@ -19,7 +19,7 @@ alternation_swaps_agents = claim(
 )
 alternation_recursion = claim(
     "alternation-recursion",
-    where=WHERE,
+    where="Section 5, recursive definition, first display",
     given=[p >= 1],
     then=point(u_borda(best, 1), u_borda(best, 2))
     == point(p + u_borda(shorter, 2), (p + 1) / p * u_borda(shorter, 1)),

@@ -55,19 +55,19 @@ slip(
 # In the next four claims π stands for the shortened policy, after that renaming.
 recursion_following = claim(
     "recursion-following",
-    where=f"{WHERE}, π = 12…",
+    where=f"{WHERE}, second display, link 1",
     given=[p == length(pi) + 1],
     then=utilities(follow(pi)) == point(p + u_borda(pi, 2), (p + 1) / p * u_borda(pi, 1)),
 )
 recursion_deviating = claim(
     "recursion-deviating",
-    where=f"{WHERE}, π = 11…",
+    where=f"{WHERE}, second display, link 2",
     given=[p == length(pi) + 1],
     then=utilities(deviate(pi)) == point(p + u_borda(pi, 1), (p + 1) / p * u_borda(pi, 2)),
 )
 difference_following = claim(
     "difference-following",
-    where=f"{WHERE}, π = 12…",
+    where=f"{WHERE}, third display, link 1",
     given=[p == length(pi) + 1],
     then=lead_over(follow(pi), best)
     == point(
@@ -76,7 +76,7 @@ difference_following = claim(
 )
 difference_deviating = claim(
     "difference-deviating",
-    where=f"{WHERE}, π = 11…",
+    where=f"{WHERE}, third display, link 2",
     given=[p == length(pi) + 1],
     then=lead_over(deviate(pi), best)
     == point(

@@ -117,13 +117,18 @@ def _without_breaks(tokens: list[Token], in_rows: bool) -> list[Token]:
 def _statements(tokens: list[Token]) -> list[tuple[list[Token], list[Token]]]:
     """Each chain of relations, with the condition that follows it."""
     statements: list[tuple[list[Token], list[Token]]] = []
-    for part in _split(tokens, _outer(tokens, (",", r"\if"))):
+    cuts = _outer(tokens, (",", r"\if"))
+    for before, part in zip(["", *(tokens[cut].text for cut in cuts)], _split(tokens, cuts), strict=True):
         while part and part[-1].text == ".":
             part = part[:-1]
-        if statements and (_is_condition(part) or (statements[-1][1] and _is_listed(part))):
-            when = statements[-1][1]
-            when += [Token(",", part[0].line), *part] if when else part
-        elif part:
+        if not part:
+            continue
+        when = statements[-1][1] if statements else []
+        if when and (_is_condition(part) or not _outer(part, RELATIONS)):
+            when += [Token(",", part[0].line), *part]
+        elif statements and (before == r"\if" or _is_condition(part)):
+            when += part
+        else:
             last = max(_outer(part, ("(",)), default=0)
             inside = part[last + 1 : -1]
             bracketed = last and part[-1].text == ")" and _is_condition(inside)
@@ -134,10 +139,6 @@ def _statements(tokens: list[Token]) -> list[tuple[list[Token], list[Token]]]:
 def _is_condition(tokens: list[Token]) -> bool:
     starts = [token.text for token in tokens[:2]]
     return len(starts) == 2 and starts[0] in _COUNTERS and starts[1] in RELATIONS
-
-
-def _is_listed(tokens: list[Token]) -> bool:
-    return bool(tokens) and not _outer(tokens, RELATIONS)
 
 
 def _links(display: Shown, chain: list[Token], when: list[Token]) -> Iterator[Found]:

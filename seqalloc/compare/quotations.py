@@ -98,5 +98,5 @@ def _letters(tokens: list[Token], source: Source) -> Iterator[Token]:
         elif text[0] in "\\{}$~&_^":
             text = _SYMBOLS.get(text, "")
         if text:
-            yield from (Token(char, line) for char in unicodedata.normalize("NFKD", text + accent))
+            yield from (Token(char, line) for char in _plain(text + accent))
             accent = ""

@@ -94,7 +94,7 @@ def _words(stream: Stream, line: int) -> list[Token]:
     result = []
     while stream.next:
         kept = [token for token in stream.until("$") if not _LAYOUT.fullmatch(token.text)]
-        words = spelt(kept).strip(".,")
+        words = spelt(kept).strip(".,;")
         result += [Token(text, line) for text in _WORDS.get(words, [rf"\text{{{words}}}"])]
         result += respelt(stream.until("$"))
     return result
