@@ -54,7 +54,9 @@ f_line_1 = -((m - 1) * m / 6) + (m - 1) / 3 * gamma_bar(3) - f_sum
 f_line_2 = -((m - 1) ** 2 / 6) - third * every_second(k - 1, (m + 1) // 2)
 f_line_2_corrected = -((m - 1) ** 2 / 6) - f_sum
 
-gamma_bar_three = claim("base-case-gamma-bar-3", where=f"{WHERE}, before the second display", then=gamma_bar(3) == half)
+gamma_bar_three = claim(
+    "base-case-gamma-bar-3", where=f"{WHERE}, before the second display", then=gamma_bar(3) == half
+)
 f_link_1 = claim(
     "base-case-f-link-1",
     where=f"{WHERE}, second display, link 1",

@@ -20,7 +20,8 @@ from seqalloc.packages import load_own
 
 # Module names, in the order in which --help lists them.
 LEDGER_COMMANDS = (
-    "verify", "explain", "search", "errata", "compare", "report", "export", "replay", "recheck", "mutate",
+    "verify", "explain", "search", "errata", "compare", "report", "export", "replay", "recheck",
+    "mutate",
 )  # fmt: skip
 COMMANDS = (*LEDGER_COMMANDS, "confirm", "welfare", "optimize", "scoring", "conjecture")
 

@@ -118,13 +118,16 @@ def _statements(tokens: list[Token]) -> list[tuple[list[Token], list[Token]]]:
     """Each chain of relations, with the condition that follows it."""
     statements: list[tuple[list[Token], list[Token]]] = []
     cuts = _outer(tokens, (",", r"\if"))
-    for before, part in zip(["", *(tokens[cut].text for cut in cuts)], _split(tokens, cuts), strict=True):
+    for before, part in zip(
+        ["", *(tokens[cut].text for cut in cuts)], _split(tokens, cuts), strict=True
+    ):
         while part and part[-1].text == ".":
             part = part[:-1]
         if not part:
             continue
         when = statements[-1][1] if statements else []
-        if when and (_is_condition(part) or not _outer(part, RELATIONS)):
+        listed = part[0].text in (r"\ldots", *_COUNTERS) and not _outer(part, RELATIONS)
+        if when and (listed or _is_condition(part)):
             when += [Token(",", part[0].line), *part]
         elif statements and (before == r"\if" or _is_condition(part)):
             when += part

@@ -101,9 +101,9 @@ class _Builder(Transformer[Terminal, Formula]):
         sign, term = parts
         return term if sign == "+" else node(str(sign), term)
 
-    def series(self, parts: tuple[Terminal, *tuple[Formula, ...]]) -> Formula:
-        sign, *limits, body = parts
-        return node("series", Formula(str(sign)), *sorted(limits, key=lambda f: f.op), body)
+    def series(self, parts: tuple[Formula | Terminal, ...]) -> Formula:
+        sign, *limits, body = self.relation(parts).args
+        return node("series", sign, *sorted(limits, key=lambda f: f.op), body)
 
     def times(self, parts: tuple[Formula, Formula]) -> Formula:
         left, right = parts

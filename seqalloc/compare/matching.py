@@ -30,7 +30,7 @@ class Compared:
 
     @property
     def claim(self) -> Claim | None:
-        return self.version and self.version.claim
+        return self.version.claim if self.version else None
 
     @property
     def erratum(self) -> str:

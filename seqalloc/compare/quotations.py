@@ -58,16 +58,12 @@ def _lies_in(place: Place, where: str) -> bool:
 
 
 def _looked_up(printed: str, corrected: str, letters: list[Token]) -> tuple[Match, int | None]:
-    """The printed words count wherever they are not a part of the corrected ones."""
+    """If one wording is a part of the other, the longer is looked for first."""
     text = "".join(letter.text for letter in letters)
-    if printed in corrected:
-        left = text.replace(corrected, " " * len(corrected))
-    else:
-        left = text
-    if printed in left:
-        return "printed", letters[left.index(printed)].line
-    if corrected in text:
-        return "repaired", letters[text.index(corrected)].line
+    wordings: list[tuple[Match, str]] = [("printed", printed), ("repaired", corrected)]
+    for match, words in reversed(wordings) if printed in corrected else wordings:
+        if words in text:
+            return match, letters[text.index(words)].line
     return "differs", None
 
 

@@ -4,10 +4,14 @@ import re
 
 from seqalloc.compare.tokens import Stream, Token, spelt
 
-RELATIONS = ("=", "<", ">", r"\le", r"\ge", r"\ne", r"\in", r"\notin", r"\approx", r"\equiv",
-             r"\sim", r"\ll", r"\gg", r"\subset", r"\subseteq", r"\supset", r"\supseteq")  # fmt: skip
-ACCENTS = (r"\bar", r"\tilde", r"\hat", r"\dot", r"\ddot", r"\check", r"\breve", r"\vec",
-           r"\acute", r"\grave", r"\underline")  # fmt: skip
+RELATIONS = (
+    "=", "<", ">", r"\le", r"\ge", r"\ne", r"\in", r"\notin", r"\approx", r"\equiv", r"\sim",
+    r"\ll", r"\gg", r"\subset", r"\subseteq", r"\supset", r"\supseteq",
+)  # fmt: skip
+ACCENTS = (
+    r"\bar", r"\tilde", r"\hat", r"\dot", r"\ddot", r"\check", r"\breve", r"\vec", r"\acute",
+    r"\grave", r"\underline",
+)  # fmt: skip
 OPENERS = ("(", "{", r"\{", r"\lfloor", r"\lceil", r"\begin{cases}")
 CLOSERS = (")", "}", r"\}", r"\rfloor", r"\rceil", r"\end{cases}")
 BREAK = r"\\"

@@ -65,7 +65,7 @@ class Stream:
 
 
 class _Macro(NamedTuple):
-    count: int
+    arity: int
     default: list[Token] | None  # of a first argument that is optional
     body: list[Token]
 
@@ -152,7 +152,7 @@ def _applied(macro: _Macro, stream: Stream, line: int) -> list[Token]:
     given = []
     if macro.default is not None:
         given.append(stream.option() or [Token(token.text, line) for token in macro.default])
-    given += [stream.argument() for _ in range(macro.count - len(given))]
+    given += [stream.argument() for _ in range(macro.arity - len(given))]
     arguments = {f"#{number}": argument for number, argument in enumerate(given, 1)}
     text: list[Token] = []
     for token in macro.body:

@@ -28,7 +28,7 @@ RETYPINGS = [
     (r"\\le(qslant)?\b", r"\\leq"),
     (r"\\(overline|bar)\s*(\\gamma|\{\\gamma\})", r"\\overline{\\gamma}"),
     (r"\\frac", r"\\dfrac"),
-    (r"\}\s*\\tilde", r"}\\cdot\\tilde"),
+    (r"\{k\}\s*\\tilde", r"{k}\\cdot\\tilde"),
     (r"\\left\(", r"\\Bigl("),
     (r"\\right\)", r"\\Bigr)"),
     (r"(?m)\+\s*\\frac\{m\}", r"+ % so far\n\\\\ & \\quad \\frac{m}"),

@@ -79,7 +79,8 @@ def test_the_smallest_difference(one, other, parts):
          ["x = 2 (y + 1)", r"2 (y + 1) \le 3"]),
         (r"$$x = 1,\ k > 2, \qquad y = 3 \quad (i = 1, \dots, n)$$",
          [r"x = 1 \quad (k > 2)", r"y = 3 \quad (i = 1, \ldots, n)"]),
-        (r"\[x = \begin{cases} 1 + \\ y, & \text{if $k$ is odd;} \\ 2 & \text{if } k = 4. \end{cases}\]",
+        (r"\[x = \begin{cases} 1 + \\ y, & \text{if $k$ is odd;} \\ "
+         r"2 & \text{if } k = 4. \end{cases}\]",
          [r"x = 1 + y \quad (k \text{ is odd})", r"x = 2 \quad (k = 4)"]),
         (r"\newcommand{\gb}[1][k]{\bar\gamma_{#1}} \def\half{\frac12} \[\gb[3] = \half \ge \gb\]",
          [r"\bar{\gamma}_{3} = \frac{1}{2}", r"\frac{1}{2} \ge \bar{\gamma}_{k}"]),
