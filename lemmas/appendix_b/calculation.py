@@ -7,7 +7,7 @@ from lemmas.appendix_b.binomials import binomial
 from lemmas.basics.powers import power
 from lemmas.basics.sums import sum_of
 from lemmas.language import between, claim, rational
-from lemmas.symbols import j, k, n, p
+from lemmas.symbols import j, k, n, p, x, y
 
 LAW = "Appendix B, proof of Proposition 9, third display"
 MEAN = "Appendix B, proof of Proposition 9, fourth display"
@@ -79,4 +79,11 @@ mean_link_7 = claim(
     given=SIZES,
     then=between(leading - n / (12 * p), scale * expanded, leading),
     about="The O(1/p) lies between −n/(12p) and 0.",
+)
+any_error = claim(
+    "maximum-mean-link-7-any-error",
+    where=f"{MEAN}, link 7",
+    given=[*SIZES, between(-y * power(p, n - 1), x, y * power(p, n - 1))],
+    then=between(leading - y / p, scale * (collected + x), leading + y / p),
+    about="If the O(pⁿ⁻¹) is at most y·pⁿ⁻¹ in size, the O(1/p) is at most y/p.",
 )

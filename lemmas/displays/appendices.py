@@ -1,13 +1,12 @@
 """The displays of Appendices A to D."""
 
+from lemmas.appendix_b.calculation import scale
 from lemmas.displays.notation import alternation_as_pi
 from lemmas.displays.places import Display, Link, Passage, both, display
 from lemmas.language import between
 from lemmas.section_2.policies import alternating
 from lemmas.section_4.approximation import z2
-from lemmas.symbols import h, i, n, p
-
-BOUNDED = "it has an O(·), and the claim has explicit bounds in another arrangement"
+from lemmas.symbols import h, i, n, p, x
 
 
 def links(stem: str, count: int) -> list[str]:
@@ -79,14 +78,17 @@ APPENDICES = (
         display(
             "fourth display",
             *links("maximum-mean", 4),
-            *(Link(claim, unread=BOUNDED) for claim in links("maximum-mean", 7)[4:]),
+            Link("maximum-mean-link-5", orders=("", "p^{n-1}"), factor=scale),
+            Link("maximum-mean-link-6", orders=("p^{n-1}", "p^{n-1}"), factor=scale),
+            Link("maximum-mean-link-7-any-error", orders=("", "1/p")),
+            notation=[(x, "O(p^{n-1})")],
         ),
     ]),
     Passage("Appendix C", [
         display(
             "first display",
             Link("first-round-lower-bound", 1),
-            Link("first-round-close-to-p", unread=BOUNDED),
+            Link("first-round-close-to-p", orders=("", "p^{-1}")),
         ),
         display("second display", Link("second-round-second-starter", 1)),
         display(

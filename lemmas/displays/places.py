@@ -21,6 +21,7 @@ class Link:
     when: Term | str | None = None  # a hypothesis that is printed beside it
     right_only: bool = False  # the left side is in the prose, or in the display before
     orders: tuple[str, ...] = ()  # each side's O(·), where the claim has explicit bounds
+    factor: Term | None = None  # a positive one before both sides, which the claim leaves out
     after_repair: str = ""  # what a true link becomes when its false neighbour is repaired
     step: str = ""  # the refuted claim that leads to a link which is itself true
     slip: tuple[str, Notation] | None = None  # a slip in it, and what the page has in consequence

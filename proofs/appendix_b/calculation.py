@@ -96,11 +96,20 @@ def collect(goal: Goal) -> None:
     )
 
 
-@proves(claims.mean_link_7)
-def divide(goal: Goal) -> None:
-    bracket = between(claims.collected - claims.error, expanded, claims.collected)
-    bounds = goal.have(bracket, claims.mean_link_5, claims.mean_link_6)
+def divided(goal: Goal, bounds: Theorem) -> None:
+    """The goal's two inequalities are those of `bounds`, divided by pⁿ."""
     goal.know(bounds, *(goal.use(at(power_positive, x=p, k=e)) for e in (n, n - 1)))
     peeled = goal.have(power(p, n) == p * power(p, n - 1), power(p, n))
     pairs = zip(goal.conclusion.args, bounds.conclusion.args, strict=True)
     goal.by(*(goal.combine(new, [(scale, old)], power, peeled) for new, old in pairs))
+
+
+@proves(claims.mean_link_7)
+def divide(goal: Goal) -> None:
+    bracket = between(claims.collected - claims.error, expanded, claims.collected)
+    divided(goal, goal.have(bracket, claims.mean_link_5, claims.mean_link_6))
+
+
+@proves(claims.any_error)
+def divide_any_error(goal: Goal) -> None:
+    divided(goal, goal.have(claims.any_error.given[-1]))

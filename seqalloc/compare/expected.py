@@ -101,7 +101,7 @@ def _formula(link: Link, claim: Claim | None) -> tuple[Term, Term | None]:
         defined = link.definition(*link.definition.parameters)
         return defined == definition(link.definition).body, None
     if link.orders:  # c − e ≤ t ≤ c + e′ is t = c + O(·).
-        low, middle = claim.then.args[0].args
+        low, middle = conjuncts(claim.then)[0].args
         return middle == low.args[0], None
     formula, case = list(_cases(claim.then))[link.part]
     return substitute(formula, link.at), None if link.at else case
@@ -111,10 +111,10 @@ def _relation(link: Link, claim: Claim | None, notation: Notation) -> Relation:
     formula, case = _formula(link, claim)
 
     def side(index: int) -> Formula:
-        written, order = formula_of(formula.args[index], notation), link.orders[index : index + 1]
-        return (
-            node("+", *_summands(written), from_latex(f"O({order[0]})")) if any(order) else written
-        )
+        written = formula_of(formula.args[index], notation)
+        if link.orders and link.orders[index]:
+            written = node("+", *_summands(written), from_latex(f"O({link.orders[index]})"))
+        return written if link.factor is None else node("*", formula_of(link.factor), written)
 
     when = case if link.when is None else link.when
     beside = None
