@@ -48,7 +48,9 @@ def both_sides(formula: Term, point: Assignment, evaluator: Evaluator) -> list[s
     lines = [f"where {', '.join(inner)}"] if inner else []
     for label, side in zip(("left side: ", "right side:"), comparison.args, strict=True):
         name, value = text(side), _shown(side, at, evaluator)
-        lines.append(f"{label} {value if name == value else f'{name} = {value}'}")
+        # After the last of a long term's abbreviations, the value would seem to be that one's.
+        bare = name == value or ":=" in name
+        lines.append(f"{label} {value if bare else f'{name} = {value}'}")
     return lines
 
 

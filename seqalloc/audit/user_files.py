@@ -5,7 +5,8 @@ import sys
 import traceback
 from contextlib import redirect_stdout
 from importlib import invalidate_caches
-from importlib.machinery import SourceFileLoader
+from importlib.machinery import ModuleSpec, SourceFileLoader
+from importlib.util import module_from_spec
 from itertools import count
 from pathlib import Path
 from types import ModuleType
@@ -49,11 +50,12 @@ def _run(name: str) -> ModuleType:
     sys.path[:] = [str(folder), *(entry for entry in sys.path if entry != str(folder))]
     invalidate_caches()
     before = set(sys.modules)
-    module = ModuleType(f"own_claims_{next(_RUNS)}")
+    loader = SourceFileLoader(f"own_claims_{next(_RUNS)}", name)
+    module = module_from_spec(ModuleSpec(loader.name, loader))
     module.__file__ = name
     sys.modules[module.__name__] = module
     try:
-        code = SourceFileLoader(module.__name__, name).source_to_code(Path(name).read_bytes(), name)
+        code = loader.source_to_code(Path(name).read_bytes(), name)
         with redirect_stdout(sys.stderr):  # What the file prints must not spoil --json.
             exec(code, vars(module))
     except (Exception, SystemExit) as error:

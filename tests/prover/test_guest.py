@@ -69,6 +69,7 @@ def test_a_recurrence_that_is_unrolled_in_a_loop(run, step, then):
     source += f"c = claim('c', given=[x >= 0, y >= 0], then={then})"
     assert "no counterexample" in run(source, "verify(c)").error
     assert len(run("", "repr(c)")) < 10_000
+    assert "left side:  0\n" in run("", "verify(claim('no', given=[x == 0], then=u > 0))").error
     assert "written out" in run("proves(c)(lambda goal: goal.by())", "verify(c)").error
 
 
