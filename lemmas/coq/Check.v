@@ -3,7 +3,7 @@
     Main.v and all that it loads may be hostile. So the propositions are named in full before it is
     loaded, and it is never imported. *)
 
-From Seqalloc Require Statement Errata.
+From Seqalloc Require Statement Errata Correlated.
 
 Definition claimed :=
   Seqalloc.Statement.rankings_once /\
@@ -19,6 +19,10 @@ Definition claimed :=
   Seqalloc.Errata.theorem_3_is_false /\
   Seqalloc.Errata.proposition_4_is_false /\
   Seqalloc.Errata.proposition_5_is_false /\
+  Seqalloc.Correlated.plackett_luce /\
+  Seqalloc.Correlated.chances_add_up /\
+  Seqalloc.Correlated.equal_weights /\
+  Seqalloc.Correlated.luce_worked_value /\
   True.
 
 From Seqalloc Require Main.

@@ -53,3 +53,19 @@ Proof. exact BridgeApproximation.proposition_4_is_false. Qed.
 From Seqalloc Require Errata BridgeApproximation.
 Theorem proposition_5_is_false : Errata.proposition_5_is_false.
 Proof. exact BridgeApproximation.proposition_5_is_false. Qed.
+
+From Seqalloc Require Correlated BridgeCorrelated.
+Theorem plackett_luce : Correlated.plackett_luce.
+Proof. exact BridgeCorrelated.plackett_luce. Qed.
+
+From Seqalloc Require Correlated BridgeCorrelated.
+Theorem chances_add_up : Correlated.chances_add_up.
+Proof. exact BridgeCorrelated.chances_add_up. Qed.
+
+From Seqalloc Require Correlated BridgeCorrelated.
+Theorem equal_weights : Correlated.equal_weights.
+Proof. exact BridgeCorrelated.equal_weights. Qed.
+
+From Seqalloc Require Correlated BridgeCorrelated.
+Theorem luce_worked_value : Correlated.luce_worked_value.
+Proof. exact BridgeCorrelated.luce_worked_value. Qed.
