@@ -65,8 +65,8 @@ number_left = define(
     "number_left",
     [items, left],
     sum_over(item, items, ite(member(item, left), 1, 0)),
-    text="|#items ∩ #left|",
-    latex=r"\lvert #items \cap #left \rvert",
+    text="count(entries of #items in #left)",
+    latex=r"\mathrm{count}(\text{entries of } #items \text{ in } #left)",
 )
 # What agent i gains in the rest of the game if `ranking` is the part of hers still to be read.
 gain = define(

@@ -27,7 +27,8 @@ round_robin = claim(
     where=WHERE,
     given=[*ANY_POLICY, non_decreasing, weighted_steps_grow],
     then=round_robin_is_best(g),
-    about="If g(q) and q·(g(q + 1) − g(q)) are both non-decreasing, no policy beats round robin.",
+    about="The q-th worst item scores g(q). If neither g(q) nor q·(g(q + 1) − g(q)) falls as q "
+    "grows, no policy beats round robin.",
 )
 round_robin_by_recursion = claim(
     "round-robin-by-recursion",
@@ -45,7 +46,8 @@ convex_conjecture = claim(
         forall(k, implies(between(2, k, p - 1), g(k + 1) - g(k) >= g(k) - g(k - 1))),
     ],
     then=round_robin_is_best(by_rank(g, p)),
-    about="Here g is by rank, non-increasing and convex. The paper's conjecture is the case n = 2.",
+    about="Here the k-th best item scores g(k). Down the ranking the scores do not rise, and the "
+    "gaps between them do not widen. The paper's conjecture is the case n = 2.",
 )
 lexicographic = claim(
     "lexicographic",

@@ -67,8 +67,9 @@ round_robin_unique = claim(
     where=WHERE,
     given=[*ANOTHER_POLICY, increasing, weighted_steps_increase],
     then=round_robin_is_better(g),
-    about="If g(q) and q·(g(q + 1) − g(q)) are both strictly increasing, every policy is worse "
-    "than round robin, unless it is round robin with the agents renamed.",
+    about="The q-th worst item scores g(q). If g(q) and q·(g(q + 1) − g(q)) both rise strictly "
+    "with q, every policy is worse than round robin, unless it is round robin with the agents "
+    "renamed.",
     draw=three_turns,
 )
 convex_unique = claim(
@@ -80,7 +81,8 @@ convex_unique = claim(
         forall(k, implies(between(2, k, p - 1), g(k + 1) - g(k) >= g(k) - g(k - 1))),
     ],
     then=round_robin_is_better(by_rank(g, p)),
-    about="Here g is by rank, strictly decreasing and convex. The convexity need not be strict.",
+    about="Here the k-th best item scores g(k). Down the ranking the scores fall strictly, and the "
+    "gaps between them do not widen. Gaps may be equal.",
     draw=three_turns,
 )
 lexicographic_unique = claim(
