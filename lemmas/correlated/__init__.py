@@ -3,4 +3,4 @@
 `theorem` has the model and the results. The other modules are the steps of their proofs.
 """
 
-MODULES = ("theorem", "draws", "means", "one_item", "pick_order", "shares", "queue")
+MODULES = ("theorem", "draws", "means", "one_item", "afresh", "pick_order", "shares", "queue")

@@ -1,29 +1,21 @@
-"""Follow one item z, and count the picks that agent i ranks at least as high.
-
-For this count, an agent with a Plackett–Luce ranking may as well draw afresh at each of her turns.
-"""
+"""Follow one item z, and count the picks that agent i ranks at least as high."""
 
 from collections.abc import Callable
 from random import Random
 
 from lemmas.basics.enumeration import entries, item, items, sum_over, without
-from lemmas.basics.lists import length
-from lemmas.correlated.draws import drawable, mean_of_draw, z
-from lemmas.correlated.means import over_orders, over_profiles
-from lemmas.correlated.theorem import positive_weights, small_game, w
+from lemmas.correlated.draws import mean_of_draw, z
+from lemmas.correlated.theorem import small_game, w
 from lemmas.language import (
     INT,
-    INTS,
     NIL,
     REAL,
     Operand,
     Term,
-    all_of,
     between,
     claim,
     cons,
     head,
-    implies,
     insert,
     ite,
     lam,
@@ -32,30 +24,25 @@ from lemmas.language import (
     recursive,
     remove,
     tail,
-    variable,
 )
 from lemmas.language.values import Assignment
 from lemmas.rankings.lazy import subset
 from lemmas.rankings.permutations import is_profile, no_repeats, some_profile
-from lemmas.round_robin.theorem import ANY_POLICY
 from lemmas.section_2.policies import borda, is_policy
 from lemmas.section_2.procedure import (
     PROFILE,
     best,
     bundle,
     held,
-    item_list,
     left,
     profile,
     ranking,
     ranking_of,
-    utility,
     worth,
 )
-from lemmas.symbols import i, j, k, n, p, pi
+from lemmas.symbols import i, k, n, p, pi
 
 WHERE = "Correlated rankings, step 1"
-unread, top = variable("unread", INTS), variable("top", INT)
 
 # How many held items stand in the ranking no lower than z.
 down_to = recursive(
@@ -116,7 +103,7 @@ def all_draw(policy: Term, left: Term) -> Term:
 def mid_game(rng: Random) -> Assignment:
     game = small_game(rng)
     left = tuple(rng.sample(range(1, game[p] + 1), rng.randint(1, game[p])))
-    game = {**game, pi: game[pi][: len(left)], items: left, unread: tuple(range(1, game[p] + 1))}
+    game = {**game, pi: game[pi][: len(left)], items: left}
     rankings = some_profile(rng, game[n], game[p])
     return {**game, profile: rankings, i: rng.randint(1, game[n]), z: rng.randint(1, game[p])}
 
@@ -166,57 +153,4 @@ count_by_turns = claim(
     then=down_to(ranking_of(profile, i), z, bundle(profile, pi, entries(items), i))
     == mean_count(w, 0, profile, pi, items, i, z),
     draw=mid_game,
-)
-offer_shrinks = claim(
-    "what-stays-on-offer",
-    where=WHERE,
-    given=[drawable(w, items), w(z) > 0],
-    then=all_of(
-        drawable(w, on_offer(j)),
-        implies(items != NIL, on_offer(j) != NIL),
-        entries(on_offer(j, without(items, item)))
-        == ite((j == i) & (item == z), entries(on_offer(j)), remove(item, entries(on_offer(j)))),
-    ),
-    draw=mid_game,
-)
-reading_past = claim(
-    "reading-past-an-item",
-    where=WHERE,
-    given=[drawable(w, items), w(z) > 0, ~member(top, entries(on_offer(k + 1)))],
-    then=mean_count(w, k, cons(cons(top, ranking), profile), pi, items, i, z)
-    == mean_count(w, k, cons(ranking, profile), pi, items, i, z),
-    about="An item that is not on offer can be struck from the top of her ranking.",
-    draw=lambda rng: {**(game := mid_game(rng)), k: 0, top: 4, ranking: game[unread]},
-)
-drawing_afresh = claim(
-    "drawing-afresh",
-    where=WHERE,
-    given=[
-        drawable(w, items),
-        w(z) > 0,
-        length(pi) <= length(items),
-        drawable(w, unread),
-        subset(entries(on_offer(k + 1)), entries(unread)),
-    ],
-    then=over_orders(unread, mean_count(w, k, cons(ranking, profile), pi, items, i, z))
-    == mean_count(w, k + 1, profile, pi, items, i, z),
-    about="Whichever items agent k + 1 has still to read, so long as they include those on offer, "
-    "a Plackett–Luce order of them is as good as a fresh draw at each of her turns.",
-    draw=lambda rng: {**mid_game(rng), k: 0},
-)
-all_draw_afresh = claim(
-    "all-draw-afresh",
-    where=WHERE,
-    given=[n >= 0, p == length(pi), between(1, z, p), positive_weights],
-    then=over_profiles(mean_count(w, k, profile, pi, item_list(p), i, z))
-    == mean_count(w, k + n, nil(PROFILE), pi, item_list(p), i, z),
-    draw=lambda rng: {**small_game(rng), k: 0, i: 1, z: 1},
-)
-utility_by_draws = claim(
-    "borda-utility-by-draws",
-    where=WHERE,
-    given=[*ANY_POLICY, between(1, i, n), positive_weights],
-    then=over_profiles(utility(borda, profile, pi, i))
-    == sum_over(z, item_list(p), all_draw(pi, item_list(p))),
-    draw=lambda rng: {**small_game(rng), i: 1},
 )

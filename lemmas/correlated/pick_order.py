@@ -32,7 +32,7 @@ from lemmas.section_2.policies import borda, is_policy
 from lemmas.section_2.procedure import item_list
 from lemmas.symbols import i, k, n, p, pi
 
-WHERE = "Correlated rankings, step 2"
+WHERE = "Correlated rankings, step 3"
 sigma = variable("sigma", INTS)  # the other items, in the order in which they are taken
 
 # The weight of the last k items of σ, or of all if it has no more.

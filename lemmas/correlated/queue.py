@@ -48,7 +48,7 @@ from lemmas.round_robin.theorem import ANY_POLICY
 from lemmas.section_2.policies import alternating
 from lemmas.symbols import i, j, m, n, p, pi
 
-WHERE = "Correlated rankings, step 4"
+WHERE = "Correlated rankings, step 5"
 START = point(1, 0)
 
 # With r items left, S is better than T, but by no more than one turn.

@@ -38,7 +38,7 @@ from lemmas.round_robin.picks import A, B, descends, draw_picks, earlier, picks,
 from lemmas.round_robin.scores import r, s, t
 from lemmas.symbols import i, n, p
 
-WHERE = "Correlated rankings, step 3"
+WHERE = "Correlated rankings, step 4"
 rho = variable("rho", SEQUENCE)
 # An agent's state: the chance that z is left, and the chance that it is gone and unread by her.
 state, other_state = variables("S T", POINT)

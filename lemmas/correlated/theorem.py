@@ -122,25 +122,27 @@ equal_weights = claim(
     draw=lambda rng: {**small_game(rng), x: 2, w: table(2, 2, 2)},
 )
 
-# Each agent independently takes one of k listed rankings, all with chance 1/k. A ranking may be
-# listed more than once, so this is any common law whose probabilities are rational.
+# Each agent independently takes one of some listed rankings, each as likely as the next. A ranking
+# may be listed more than once, so this is any common law whose probabilities are rational.
 law = variable("law", ROWS)
 mean_under_law = recursive(
     "mean_under_law",
-    [F, n, k, law],
+    [F, n, law],
     REAL,
     lambda mean: ite(
         n <= 0,
         F(nil(PROFILE)),
-        sum_over(ranking, law, mean(lam(profile, F(cons(ranking, profile))), n - 1, k, law)) / k,
+        sum_over(ranking, law, mean(lam(profile, F(cons(ranking, profile))), n - 1, law))
+        / sum_over(ranking, law, 1),
     ),
-    text="mean[#n draws from the #k rankings #law] #F",
-    latex=r"\mathrm{mean}_{#n \text{ draws from the } #k \text{ rankings } #law} #F",
+    text="mean[#n draws from #law] #F",
+    latex=r"\mathrm{mean}_{#n \text{ draws from } #law} #F",
+    domain=n >= 0,
 )
 
 
 def welfare_under_law(policy: Term) -> Term:
-    return mean_under_law(lam(profile, welfare_of_profile(borda, policy)), n, k, law)
+    return mean_under_law(lam(profile, welfare_of_profile(borda, policy)), n, law)
 
 
 any_common_law = refuted(

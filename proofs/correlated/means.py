@@ -1,7 +1,4 @@
-from collections.abc import Callable
-
 from lemmas.basics.enumeration import (
-    ROWS,
     entries,
     item,
     items,
@@ -11,7 +8,7 @@ from lemmas.basics.enumeration import (
 )
 from lemmas.basics.lists import length, length_nonnegative
 from lemmas.basics.powers import power
-from lemmas.basics.sums import sum_of, total
+from lemmas.basics.sums import sum_of
 from lemmas.correlated import means
 from lemmas.correlated.draws import (
     draw_is_linear,
@@ -38,95 +35,30 @@ from lemmas.language import (
     INT,
     INTS,
     NIL,
-    Operand,
-    Term,
-    all_of,
     cons,
     forall,
     head,
     implies,
     lam,
     member,
-    substitute,
     tail,
 )
 from lemmas.rankings.permutations import (
     factorial,
     is_profile,
     is_ranking,
-    one_item_fewer,
     orderings_keep_items,
-    profiles_once,
     rankings_once,
     sum_is_over_profiles,
     the_items,
 )
 from lemmas.section_2.procedure import F, item_list, profile, profiles, ranking, rankings, utility
-from lemmas.symbols import g, i, j, m, n, p, pi, q, x, y
+from lemmas.symbols import g, i, j, n, p, pi, x, y
+from proofs.correlated.averaging import agents_outside, by_size, without_item
 from proofs.correlated.draws import ENTRIES, TOTAL, at_each_entry
 from proofs.rankings.list_laws import entrywise, exchange, occurring, summing_continued
 from proofs.rankings.permutations import first_in_orderings, shape
-from proofs.tactics import Fact, Goal, Theorem, at, proves
-
-
-def affine(
-    goal: Goal,
-    of: Term,
-    quantity: Term,
-    shift: Operand,
-    *parts: tuple[Operand, Term],
-    order: Term = ranking,
-) -> tuple[Theorem, Goal]:
-    """A mean over orders as a shift plus multiples of two others, and the same at each order."""
-    (one, first), (other, second) = [*parts, (0, quantity), (0, quantity)][:2]
-    functions = {"phi": quantity, "phi_1": first, "phi_2": second}
-    values = {name: lam(order, value) for name, value in functions.items()}
-    law = goal.fact(at(order_is_linear, items=of, c=shift, x=one, y=other, **values))
-    combined = quantity == shift + one * first + other * second
-    return law, goal.show(for_each(orders(of), combined, order))
-
-
-def same_mean(goal: Goal, one: Term, other: Term, index: Term = ranking) -> tuple[Goal, Goal]:
-    """That two sums over one list are equal, and the goal that their summands are."""
-    same = goal.show(one == other)
-    return same, entrywise(same, index)
-
-
-def without_item(struck: Term = item, of: Term = items) -> list[Fact]:
-    return [at(drawable_items, items=of, z=struck), at(one_item_fewer, items=of, item=struck)]
-
-
-def a_profile(goal: Goal) -> list[Fact]:
-    """What shows that an entry of profiles(n, p) is a profile."""
-    return [profiles_once, at(occurring(goal, ROWS), x=profile, xs=profiles(n, p))]
-
-
-def by_size(goal: Goal, *lists: Term) -> Goal:
-    """The same goal, with the hypothesis that it holds whenever the lists are shorter in all."""
-    size = sum(map(length, lists[1:]), length(lists[0]))
-    given = all_of(*(hypothesis.conclusion for hypothesis in goal.given), size < q)
-    general = goal.lemma(forall([q, *goal.variables], implies(given, goal.conclusion)))
-    counted = [at(length_nonnegative, xs=each) for each in lists]
-    general.know(general.have(q >= 0, *counted))
-    goal.finish_with(lambda: goal.by(at(general, q=size + 1)))
-    base, step = general.induction(q)
-    base.by(*counted)
-    return step
-
-
-def agents_outside(goal: Goal, index: Term, mean: Callable[[Term], Term], of: Term) -> Theorem:
-    """A mean over the rows of a sum over the agents i is the sum of the means."""
-    whole = mean(sum_of(i, 1, m, of))
-    law = goal.lemma(forall(m, implies(m >= 0, whole == sum_of(i, 1, m, mean(of)))))
-    base, step = law.induction(m)
-    zero = base.show(substitute(whole, {m: 0}) == 0)
-    entrywise(zero, index).by_algebra(total)
-    base.by(zero, total)
-    last = mean(substitute(of, {i: m + 1}))
-    split = step.show(substitute(whole, {m: m + 1}) == whole + last)
-    entrywise(split, index).by_algebra(total)
-    step.by(step.ih, split, total)
-    return goal.use(at(law, m=n))
+from proofs.tactics import Goal, Theorem, at, proves
 
 
 @proves(an_order)

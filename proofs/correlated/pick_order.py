@@ -2,6 +2,7 @@ from lemmas.basics.enumeration import entries, item, items, sum_over, without
 from lemmas.basics.lists import length, length_nonnegative
 from lemmas.basics.sums import sum_of
 from lemmas.correlated import pick_order
+from lemmas.correlated.afresh import offer_shrinks, utility_by_draws
 from lemmas.correlated.draws import (
     draw_is_linear,
     drawable,
@@ -20,7 +21,7 @@ from lemmas.correlated.means import (
     top_first,
     welfare_by_agents,
 )
-from lemmas.correlated.one_item import all_draw, offer_shrinks, on_offer, utility_by_draws
+from lemmas.correlated.one_item import all_draw, on_offer
 from lemmas.correlated.pick_order import (
     all_are_last,
     chances,
@@ -38,8 +39,8 @@ from lemmas.round_robin.scores import r, s, t
 from lemmas.section_2.policies import borda, is_policy
 from lemmas.section_2.procedure import PROFILE, item_list, profile, utility
 from lemmas.symbols import i, j, m, n, p, pi
+from proofs.correlated.averaging import affine, agents_outside, by_size, same_mean, without_item
 from proofs.correlated.draws import at_each_entry
-from proofs.correlated.means import affine, agents_outside, by_size, same_mean, without_item
 from proofs.correlated.one_item import from_here
 from proofs.rankings.lazy import TOTAL
 from proofs.rankings.permutations import shape
@@ -91,8 +92,14 @@ def forgotten(goal: Goal) -> None:
 
 
 OTHERS, TURNS = without(items, z), tail(pi)
-OWN = head(pi) == i
-LATER = given_order(TURNS, items)
+OWN, LEFT = head(pi) == i, member(z, entries(items))
+RHO = misses_z(weight(OTHERS))
+# Her share after this turn, if it leaves z as it was, and if it takes z away.
+LATER, GONE = given_order(TURNS, items), given_order(TURNS, OTHERS)
+
+
+def mean(quantity: Term) -> Term:
+    return over_orders(OTHERS, quantity, sigma)
 
 
 def from_now(found: Term) -> Term:
@@ -102,7 +109,7 @@ def from_now(found: Term) -> Term:
 def after_another_item(goal: Goal) -> Theorem:
     """To draw an item other than z, and then σ for the rest, is to draw all of σ."""
     drawn = mean_of_draw(w, lam(item, from_now(item)), OTHERS)
-    same = drawn == ite(OWN, 1, 0) + over_orders(OTHERS, LATER, sigma)
+    same = drawn == ite(OWN, 1, 0) + mean(LATER)
     some = goal.show(implies(OTHERS != NIL, same))
     fewer, rest = without(items, item), without(OTHERS, item)
     by_top = over_orders(rest, given_order(TURNS, items, cons(item, sigma)), sigma)
@@ -120,67 +127,61 @@ def after_another_item(goal: Goal) -> Theorem:
     return some.by(law, each, at(top_first, items=OTHERS, phi=lam(sigma, LATER)))
 
 
+def with_z_on_offer(turn: Goal, another: Theorem) -> Theorem:
+    """The draw misses z with chance ρ, whatever order the other items then go in."""
+    drawn = mean_of_draw(w, lam(item, from_now(item)), OTHERS)
+    going_on = ite(OWN, 1, 0) + mean(LATER)
+    missed = turn.show(RHO * drawn == RHO * going_on)
+    alone, among_others = missed.cases(OTHERS == NIL)
+    alone.by_algebra(alone.have(weight(OTHERS) == 0, weight(OTHERS)))
+    among_others.by(another)
+    if_found = ite(OWN, ite(LEFT, 1, 0), mean(GONE))
+    found = turn.have(
+        implies(OWN | LEFT, from_now(z) == if_found),
+        at(turn.ih, pi=TURNS, items=OTHERS),
+        at(striking_out, items=OTHERS),
+    )
+    offer = on_offer(head(pi))
+    return turn.have(
+        implies(OWN | LEFT, all_draw(pi, items) == RHO * going_on + (1 - RHO) * if_found),
+        at(z_or_another, items=offer, f=lam(item, from_now(item))),
+        at(offer_shrinks, j=head(pi)),
+        *(missed, found, striking_out, all_draw(pi, items)),
+        *(without(cons(z, items), z), entries(cons(z, items))),
+    )
+
+
 @proves(pick_order.count_by_order)
 def by_order(goal: Goal) -> None:
     over, turn = by_size(goal, pi).cases(pi == NIL)
     now, hers = given_order(pi, items), picks(pi, i)
-    opened = all_draw(pi, items), hers, if_gone(chances(sigma), hers)
-    opened += (if_left(chances(sigma), length(pi), hers),)
-    mean, each = affine(over, OTHERS, now, 0, order=sigma)
-    over.by(mean, each.by(*opened, length(pi)), *without_item(z), opened[0])
+    opened = hers, if_gone(chances(sigma), hers), if_left(chances(sigma), length(pi), hers)
+    law, each = affine(over, OTHERS, now, 0, order=sigma)
+    over.by(law, each.by(*opened, length(pi)), *without_item(z), all_draw(pi, items))
 
     turn.know(*without_item(z), *shape(pi), is_policy(n, pi), at(picks_descend, pi=TURNS))
     turn.know(turn.have(weight(OTHERS) >= 0, at(drawable_items, items=OTHERS)))
-    another, left = after_another_item(turn), member(z, entries(items))
-    takes, looks, loses, waits = turn.cases(OWN & left, OWN & ~left, ~OWN & left, ~OWN & ~left)
-    mean, each = affine(waits, OTHERS, now, 0, (1, LATER), order=sigma)
-    waits.by(mean, each.by(hers), another, striking_out, length(items), opened[0])
+    another = after_another_item(turn)
+    takes, looks, loses, waits = turn.cases(OWN & LEFT, OWN & ~LEFT, ~OWN & LEFT, ~OWN & ~LEFT)
+    law, each = affine(waits, OTHERS, now, 0, (1, LATER), order=sigma)
+    waits.by(law, each.by(hers), another, striking_out, length(items), all_draw(pi, items))
 
-    # In the other cases z is on offer, and the draw misses it with chance ρ.
-    rho, offer = misses_z(weight(OTHERS)), on_offer(head(pi))
-    drawn = mean_of_draw(w, lam(item, from_now(item)), OTHERS)
-    gone, later = given_order(TURNS, OTHERS), over_orders(OTHERS, LATER, sigma)
-    missed = turn.show(rho * drawn == rho * (ite(OWN, 1, 0) + later))
-    alone, among_others = missed.cases(OTHERS == NIL)
-    alone.by_algebra(alone.have(weight(OTHERS) == 0, weight(OTHERS)))
-    among_others.by(another)
-    for case, shift, finds_z in ((takes, 1, 0), (looks, rho, 0), (loses, 0, 1 - rho)):
-        split = case.have(
-            all_draw(pi, items) == rho * drawn + (1 - rho) * from_now(z),
-            at(z_or_another, items=offer, f=lam(item, from_now(item))),
-            at(offer_shrinks, j=head(pi)),
-            *(opened[0], without(cons(z, items), z), entries(cons(z, items))),
-        )
-        mean, each = affine(case, OTHERS, now, shift, (rho, LATER), (finds_z, gone), order=sigma)
-        size = length(OTHERS)
-        at_this_turn = each.have(
-            now
-            == ite(
-                OWN, ite(left, 1 + rho * LATER, rho * (1 + LATER)), rho * LATER + (1 - rho) * gone
-            ),
+    split = with_z_on_offer(turn, another)
+    for case, by_definition, shift, taken in (
+        (takes, 1 + RHO * LATER, 1, 0),
+        (looks, RHO * (1 + LATER), RHO, 0),
+        (loses, RHO * LATER + (1 - RHO) * GONE, 0, 1 - RHO),
+    ):
+        law, each = affine(case, OTHERS, now, shift, (RHO, LATER), (taken, GONE), order=sigma)
+        first_turn = each.have(
+            now == by_definition,
             at(an_order, items=OTHERS, ranking=sigma),
-            at(all_are_last, k=size),
-            descends(length(TURNS), picks(TURNS, i)),
-            *opened[1:],
+            at(all_are_last, k=length(OTHERS)),
+            *(descends(length(TURNS), picks(TURNS, i)), *opened),
         )
-        each.by(
-            at_this_turn, each.algebra(at_this_turn.conclusion.args[1] == each.conclusion.args[1])
-        )
-        z_gone = over_orders(OTHERS, gone, sigma)
-        found = case.have(
-            from_now(z) == ite(OWN, ite(left, 1, 0), z_gone),
-            at(turn.ih, pi=TURNS, items=OTHERS),
-            at(striking_out, items=OTHERS),
-        )
-        both = rho * (ite(OWN, 1, 0) + later) + (1 - rho) * found.conclusion.args[1]
-        case.by(
-            split,
-            missed,
-            found,
-            mean,
-            each,
-            case.algebra(both == shift + rho * later + finds_z * z_gone),
-        )
+        each.by(first_turn, each.algebra(by_definition == shift + RHO * LATER + taken * GONE))
+        same = all_draw(pi, items) == shift + RHO * mean(LATER) + taken * mean(GONE)
+        case.by(law, each, case.algebra(same, split))
 
 
 @proves(pick_order.welfare_by_orders)

@@ -1,4 +1,4 @@
-from lemmas.basics.enumeration import ROWS, list_sum, without
+from lemmas.basics.enumeration import list_sum, without
 from lemmas.basics.lists import length_nonnegative
 from lemmas.basics.powers import power, power_positive
 from lemmas.basics.sums import sum_of
@@ -16,7 +16,7 @@ from lemmas.correlated.means import (
 from lemmas.correlated.pick_order import chances, chances_of_an_order, sigma, welfare_by_orders
 from lemmas.correlated.queue import best_for_each_order
 from lemmas.correlated.theorem import profile_chance, ranking_chance, w
-from lemmas.language import forall, implies, lam
+from lemmas.language import forall, implies, lam, term
 from lemmas.rankings.permutations import (
     factorial,
     number_of_profiles,
@@ -34,7 +34,7 @@ from lemmas.section_2.procedure import (
     utility,
 )
 from lemmas.symbols import g, i, n, p, pi
-from proofs.correlated.means import a_profile, same_mean, without_item
+from proofs.correlated.averaging import a_profile, no_agents, same_mean, without_item
 from proofs.rankings.list_laws import entrywise
 from proofs.tactics import Goal, at, proves, termwise
 
@@ -58,7 +58,7 @@ def order_by_order(goal: Goal) -> None:
 def add_up(goal: Goal) -> None:
     law = goal.show(forall(n, implies(n >= 0, over_profiles(1) == 1)))
     base, step = law.induction(n)
-    base.by(base.algebra(over_profiles(1, 0) == 1, profiles, list_sum.of[ROWS], profile_chance))
+    base.by(no_agents(base, term(1)))
     same, each = same_mean(
         step, over_profiles(over_orders(item_list(p), 1)), over_profiles(1), profile
     )
