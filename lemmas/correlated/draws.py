@@ -122,13 +122,14 @@ draw_is_linear = claim(
     then=mean_of_draw(w, f, items) == x + y * mean_of_draw(w, g, items),
     draw=lambda rng: {**weighted_items(rng), f: table(3, 7, 5), g: table(1, 3, 2), x: 1, y: 2},
 )
-_misses = misses_z(weight(without(items, z)))
+_others = without(items, z)
+_misses = misses_z(weight(_others))
 z_or_another = claim(
     "drawing-one-item-or-another",
     where=WHERE,
     given=[drawable(w, items), member(z, entries(items))],
     then=mean_of_draw(w, f, items)
-    == _misses * mean_of_draw(w, f, without(items, z)) + (1 - _misses) * f(z),
+    == ite(_others == NIL, f(z), _misses * mean_of_draw(w, f, _others) + (1 - _misses) * f(z)),
     draw=weighted_items,
 )
 drawing_again = claim(

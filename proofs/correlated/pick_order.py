@@ -45,7 +45,7 @@ from proofs.correlated.one_item import from_here
 from proofs.rankings.lazy import TOTAL
 from proofs.rankings.permutations import shape
 from proofs.round_robin.picks import next_turn
-from proofs.tactics import Goal, Theorem, at, proves, termwise
+from proofs.tactics import Fact, Goal, Theorem, at, proves, termwise
 
 
 @proves(all_are_last)
@@ -129,26 +129,23 @@ def after_another_item(goal: Goal) -> Theorem:
 
 def with_z_on_offer(turn: Goal, another: Theorem) -> Theorem:
     """The draw misses z with chance ρ, whatever order the other items then go in."""
-    drawn = mean_of_draw(w, lam(item, from_now(item)), OTHERS)
-    going_on = ite(OWN, 1, 0) + mean(LATER)
-    missed = turn.show(RHO * drawn == RHO * going_on)
-    alone, among_others = missed.cases(OTHERS == NIL)
-    alone.by_algebra(alone.have(weight(OTHERS) == 0, weight(OTHERS)))
-    among_others.by(another)
     if_found = ite(OWN, ite(LEFT, 1, 0), mean(GONE))
-    found = turn.have(
-        implies(OWN | LEFT, from_now(z) == if_found),
-        at(turn.ih, pi=TURNS, items=OTHERS),
-        at(striking_out, items=OTHERS),
+    both = RHO * (ite(OWN, 1, 0) + mean(LATER)) + (1 - RHO) * if_found
+    split = turn.show(implies(OWN | LEFT, all_draw(pi, items) == both))
+    found = split.have(
+        from_now(z) == if_found, at(turn.ih, pi=TURNS, items=OTHERS), at(striking_out, items=OTHERS)
     )
-    offer = on_offer(head(pi))
-    return turn.have(
-        implies(OWN | LEFT, all_draw(pi, items) == RHO * going_on + (1 - RHO) * if_found),
-        at(z_or_another, items=offer, f=lam(item, from_now(item))),
+    draw: list[Fact] = [
+        at(z_or_another, items=on_offer(head(pi)), f=lam(item, from_now(item))),
         at(offer_shrinks, j=head(pi)),
-        *(missed, found, striking_out, all_draw(pi, items)),
+        *(found, striking_out, all_draw(pi, items)),
         *(without(cons(z, items), z), entries(cons(z, items))),
-    )
+    ]
+    alone, among_others = split.cases(OTHERS == NIL)
+    nothing_else = alone.have(weight(OTHERS) == 0, weight(OTHERS))
+    alone.by(*draw, alone.algebra(both == if_found, nothing_else))
+    among_others.by(*draw, another)
+    return split.theorem()
 
 
 @proves(pick_order.count_by_order)

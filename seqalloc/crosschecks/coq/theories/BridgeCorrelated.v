@@ -1,29 +1,8 @@
 (** The propositions of Correlated.v, from the kernel's claims on Plackett-Luce rankings. *)
 
-From Coq Require Import Permutation.
 From Seqalloc Require Import Prelude Definitions Claims Statement Correlated Sums.
 From Seqalloc Require Import BridgeProcedure BridgeMean BridgeScores BridgeWelfare BridgeWorth.
 From Seqalloc Require Import BridgeAdditive.
-From Seqalloc Require Import Enumeration Play.
-
-Lemma utility_lift worth u n m p pi P i :
-  agrees worth u p -> m <= p -> is_policy n m pi -> In P (profiles n p) -> In i (seq 1 n) ->
-  worth (def_ranking_of (map lift P) (Z.of_nat i))
-        (def_bundle (map lift P) (lift pi) (def_all_items (Z.of_nat p)) (Z.of_nat i)) =
-  u (ranking_of i P) (bundle i P pi).
-Proof.
-  intros agree fewer [<- agents] listed agent%in_seq. rewrite ranking_of_lift.
-  destruct (proj1 (in_profiles _ _ _) listed) as [size ranked]. unfold ranking in size.
-  assert (hers : Permutation (seq 1 p) (ranking_of i P)) by (apply ranking_of_ranks; [easy|lia]).
-  destruct (bundle_within i pi P (seq 1 p)) as [once within];
-    rewrite ?seq_length, ?size; auto using seq_NoDup.
-  apply agree.
-  - rewrite <- hers. apply seq_NoDup.
-  - rewrite <- hers. apply seq_length.
-  - assumption.
-  - intros x. rewrite <- hers. apply within.
-  - now apply (bundle_lift n).
-Qed.
 
 Definition by_item (w : nat -> R) (x : Z) : R := w (Z.to_nat x).
 
@@ -50,9 +29,6 @@ Proof.
   induction P as [|r P IH]; cbn [map]; step unfold_profile_chance; [reflexivity|].
   now rewrite IH, ranking_chance_lift.
 Qed.
-
-Lemma borda_scores p : same_scores (fun q => IZR q) (borda p) p.
-Proof. intros k. unfold borda. now rewrite plus_IZR, minus_IZR, !INR_IZR_INZ. Qed.
 
 Lemma luce_welfare_lift w n p pi : is_policy n p pi ->
   def_plackett_luce_welfare (Z.of_nat n) (by_item w) (fun q => IZR q) (lift pi) =
