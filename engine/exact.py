@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
-from math import lcm
+from math import gcd, lcm
 from typing import Any
 
 from gmpy2 import mpq
@@ -28,3 +28,14 @@ def over_common_denominator(values: Sequence[Rational]) -> tuple[list[int], int]
     """
     denominator = lcm(*{value.denominator for value in values})
     return [value.numerator * (denominator // value.denominator) for value in values], denominator
+
+
+def in_largest_unit(values: Sequence[Rational]) -> tuple[list[int], Fraction]:
+    """Write the values as whole multiples of the largest unit that they have in common.
+
+    >>> in_largest_unit([3, Fraction(3, 2)])
+    ([2, 1], Fraction(3, 2))
+    """
+    whole, denominator = over_common_denominator(values)
+    divisor = gcd(*whole) or 1
+    return [value // divisor for value in whole], Fraction(divisor, denominator)

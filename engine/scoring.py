@@ -106,7 +106,7 @@ def read_scores(written: Scoring, items: int | None) -> Scores:
 
 
 def read_weights(written: Scoring) -> tuple[Rational, ...]:
-    """How much an agent's best, second-best, ... item counts.
+    """A list of weights, such as how much an agent's best, second-best, ... item counts.
 
     >>> read_weights("1, 1/2")
     (1, Fraction(1, 2))

@@ -10,11 +10,11 @@ from engine.errors import InputError, ReadingWarning, quoted, whole_number
 from engine.exact import total
 from engine.model import Model, read_model
 from engine.policies import Order, Written, check_agents, check_items, read_order
+from engine.progress import silent
 from engine.reading.arrays import Array, as_rows
 from engine.reading.profiles import Rankings, Valuations, order_for, read_rankings, read_valuations
 from engine.scoring import Scoring, read_scores
-from engine.search import exhaustive
-from engine.search.conjecture import Verdict, decide
+from engine.search.conjecture import Verdict, check_conjecture, decide
 from engine.search.exhaustive import Optimum
 from engine.welfare import allocation, distributions, mechanisms, recursions
 from engine.welfare.allocation import Allocation
@@ -43,7 +43,9 @@ def expected_utilities(
     - `strategic`: two agents play the subgame-perfect equilibrium instead of picking sincerely;
     - `weights`: an agent's k-th best item counts the k-th weight times its score, 0 past the last;
     - `unpicked`: there are that many more items than turns;
-    - `rankings="identical"`: all agents have the same ranking.
+    - `rankings="identical"`: all agents have the same ranking;
+    - `rankings="plackett-luce:8,4,2,1"` or `"mallows:1/2"`: the agents tend to agree, given a
+      weight for each item, or a dispersion from 0 to 1.
 
     >>> expected_utilities("121212")
     (Fraction(14, 1), Fraction(595, 48))
@@ -51,6 +53,8 @@ def expected_utilities(
     (Fraction(1, 1), Fraction(2, 3), Fraction(1, 3))
     >>> expected_utilities("ABBA", items=8, repeat=True, rankings="identical")
     (Fraction(18, 1), Fraction(18, 1))
+    >>> expected_utilities("121", rankings="mallows:1/2")
+    (Fraction(652, 147), Fraction(18, 7))
     """
     model = read_model(weights, unpicked, rankings, strategic)
     return _utilities(_order(policy, items, agents, repeat, model), scoring, model)
@@ -212,6 +216,8 @@ def optimize(
     weights: Scoring | None = None,
     unpicked: int = 0,
     rankings: str = "independent",
+    balanced: bool = False,
+    approximate: bool = False,
 ) -> Optimum:
     """The best value over all policies, and every policy that reaches it, up to renaming.
 
@@ -220,6 +226,10 @@ def optimize(
     limit of the search, a theorem may give the answer: the result then names it in `theorem`, and
     `complete` says whether other policies are known not to tie.
 
+    `balanced` keeps to policies in which nobody picks twice in a round. With `approximate`, a
+    question that neither settles gets the best policy found, and a `bound` that no policy passes;
+    `exact` says whether the two meet.
+
     >>> optimize(6, objective="egalitarian")
     Optimum(value=Fraction(105, 8), policies=((1, 2, 1, 2, 2, 1),))
     >>> optimize(180, 12).theorem
@@ -227,7 +237,10 @@ def optimize(
     """
     model = read_model(weights, unpicked, rankings, strategic)
     agents = check_agents(agents)
-    return best_policies(read_scores(scoring, check_items(items)), agents, objective, model)
+    scores = read_scores(scoring, check_items(items))
+    return best_policies(
+        scores, agents, objective, model, silent, bool(balanced), bool(approximate)
+    )
 
 
 def assess_scoring(
@@ -241,7 +254,8 @@ def assess_scoring(
     """Whether round robin has the highest expected welfare for this scoring.
 
     The verdict is "optimal", "beaten" or "undecided". Without `agents` the question is about every
-    number of agents, and for a named scoring without `items`, about every number of items.
+    number of agents, and for a named scoring without `items`, about every number of items. Unless
+    it is "optimal", `round_robin_welfare` and `bound` say how much any policy could gain.
 
     >>> found = assess_scoring([25, 18, 15, 12, 10, 8, 6, 4, 2, 1])
     >>> found.verdict, found.theorem, found.unique
@@ -253,13 +267,17 @@ def assess_scoring(
 
 
 def conjecture(
-    items: int, agents: int = 2, generators: Sequence[Scoring] | Array | None = None
+    items: int,
+    agents: int = 2,
+    generators: Sequence[Scoring] | Array | None = None,
+    *,
+    rankings: str = "independent",
 ) -> Verdict:
     """Whether round robin is optimal, at this size, for every convex scoring.
 
     Convex means that a better item scores no less, and that no gap between neighbouring scores is
     smaller than the one below it. With `generators`, it is decided for their non-negative
-    combinations instead.
+    combinations instead. `rankings` is as in `expected_utilities`.
 
     >>> conjecture(8, agents=3).holds
     True
@@ -268,12 +286,13 @@ def conjecture(
     ((1, 1, 2), Fraction(8, 3), Fraction(5, 2))
     """
     agents, items = check_agents(agents), check_items(items)
-    exhaustive.check_search(items, agents)
+    model = read_model(rankings=rankings)
+    check_conjecture(items, agents, model)
     if generators is None:
-        return decide(items, agents)
+        return decide(items, agents, model=model)
     if not (scorings := as_rows(generators)):
         raise InputError(f"generators are a list of one or more scorings, not {quoted(generators)}")
-    return decide(items, agents, [read_scores(scoring, items) for scoring in scorings])
+    return decide(items, agents, [read_scores(scoring, items) for scoring in scorings], model=model)
 
 
 def confirm(levels: int) -> Confirmation:
@@ -307,6 +326,10 @@ def _utilities(order: Order, scoring: Scoring, model: Model) -> tuple[Fraction, 
 def _distribution(
     order: Order, counted: Sequence[int], scoring: Scoring, model: Model
 ) -> dict[Fraction, Fraction]:
+    if model.law:
+        raise InputError(
+            f"distributions take independent or identical rankings, not {model.law.name} ones"
+        )
     if model.identical:  # Nothing is left to chance.
         utilities = _utilities(order, scoring, model)
         return {total(utilities[agent - 1] for agent in counted): Fraction(1)}

@@ -5,14 +5,17 @@ from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from typing import Literal
 
+from engine.errors import InputError
 from engine.exact import Rational, total
 from engine.model import Model
 from engine.policies import Policy, check_agents, check_items, round_robin
 from engine.progress import Progress, silent
 from engine.scoring import MAX_LEXICOGRAPHIC_ITEMS, Family, Scoring, read_family, read_scores
 from engine.search import exhaustive
+from engine.search.families import count_policies
 from engine.search.local import climb
 from engine.search.partitions import MAX_PARTITION_TURNS, BestPartitions
+from seqalloc.bounds import check_bound, welfare_bound
 from seqalloc.theorems import Obstacle, Theorem, theorem_for
 
 BUDGET = 4 * 10**7
@@ -67,6 +70,16 @@ class Assessment:
     """If no theorem applies: the first rank at which a hypothesis fails."""
     reason: str | None = None
     searched: tuple[Search, ...] = ()
+    round_robin_welfare: Fraction | None = None
+    """This and the rest say what is at stake, unless the verdict is "optimal"."""
+    bound: Fraction | None = None
+    """No policy has more welfare. None if no bound is known."""
+    bound_items: int | None = None
+    bound_agents: int | None = None
+    """Where the question leaves a size open, these are the counterexample's, or the smallest."""
+    bound_theorem: str | None = None
+    bound_reason: str | None = None
+    """What the bound is, or why there is none."""
 
 
 def assess(
@@ -106,13 +119,37 @@ def assess(
     for scores in scorings:
         hunt.among(scores, agents)
     answer = replace(answer, searched=tuple(hunt.searched))
-    if hunt.better:
-        return replace(answer, verdict="beaten", counterexample=hunt.better)
+    if better := hunt.better:
+        answer = replace(answer, verdict="beaten", counterexample=better)
+        scores = next(scores for scores in scorings if len(scores) == better.items)
+        return _with_bound(answer, scores, better.agents, model, progress)
     settled = hunt.exhaustive and not family
     if proved or settled:
         unique = False if hunt.tie else settled or None
         return replace(answer, verdict="optimal", unique=unique, tie=hunt.tie)
-    return answer
+    if not scorings:
+        return replace(answer, bound_reason="no size is small enough to be valued")
+    return _with_bound(answer, scorings[0], agents or 2, model, progress)
+
+
+def _with_bound(
+    answer: Assessment, scores: Sequence[Rational], agents: int, model: Model, progress: Progress
+) -> Assessment:
+    answer = replace(answer, bound_items=len(scores), bound_agents=agents)
+    try:
+        check_bound(scores, agents, model)
+    except InputError as too_large:
+        return replace(answer, bound_reason=str(too_large))
+    policy = round_robin(model.turns(len(scores)), agents)
+    ours = total(model.utilities(policy, scores, agents, progress))
+    bound = welfare_bound(scores, agents, model, ours, progress)
+    return replace(
+        answer,
+        round_robin_welfare=ours,
+        bound=bound.value,
+        bound_theorem=bound.theorem,
+        bound_reason=bound.reason,
+    )
 
 
 def _for_every_size(family: Family, model: Model) -> Theorem | Obstacle:
@@ -163,7 +200,9 @@ class _Hunt:
             if self.over:
                 return
             if in_reach and number == 2:
-                _, best = exhaustive.search(scores, 2, "utilitarian", self.model, self.progress)
+                _, best = next(
+                    exhaustive.search([scores], 2, "utilitarian", self.model, self.progress)
+                )
             elif in_reach and turns <= MAX_PARTITION_TURNS:
                 partitions = partitions or BestPartitions(
                     self.model.table(scores, silent)[0], numbers[-1], self.progress
@@ -173,7 +212,7 @@ class _Hunt:
                 continue
             else:
                 return
-            tried = exhaustive.count_policies(turns, number)
+            tried = count_policies(turns, number)
             rival = next((policy for policy in best if policy != round_robin(turns, number)), None)
             self._record(scores, Search(len(scores), number, "exhaustive", tried), rival)
 

@@ -12,6 +12,8 @@ from engine.errors import shortened
 from engine.exact import Rational
 from engine.model import Model
 from engine.scoring import padded
+from engine.welfare.correlated.plackett_luce import PlackettLuce
+from engine.welfare.recursions import evenly_spaced
 from seqalloc.numerals import exact
 
 
@@ -42,6 +44,8 @@ def theorem_for(
     >>> theorem_for([1, 1, 0], Model()).rank
     2
     """
+    if model.law:
+        return _for_correlated_rankings(scores, model)
     if model.identical:
         return Obstacle("the theorems are about independent rankings")
     if model.strategic:
@@ -65,6 +69,17 @@ def theorem_for(
     if all(before > after for before, after in pairwise([*steps, 0])):
         return Theorem("round-robin-unique", unique=True)
     return Theorem("round-robin")
+
+
+def _for_correlated_rankings(scores: Sequence[Rational], model: Model) -> Theorem | Obstacle:
+    """Scale and shift change no comparison, so Borda's scores stand for all evenly spaced ones."""
+    if not isinstance(model.law, PlackettLuce):
+        return Obstacle("none is about Mallows rankings")
+    if model.unpicked or set(padded(model.weights, len(scores))) != {1}:
+        return Obstacle("the one on Plackett-Luce rankings takes no weights or unpicked items")
+    if not evenly_spaced(scores):
+        return Obstacle("the one on Plackett-Luce rankings is about Borda scores")
+    return Theorem("round-robin-plackett-luce")
 
 
 def _for_weights(scores: Sequence[Rational], weights: Sequence[Rational]) -> Theorem | Obstacle:

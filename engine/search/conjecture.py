@@ -10,12 +10,12 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from engine.exact import Rational, total
-from engine.model import PAPER
-from engine.policies import Policy, round_robin
-from engine.progress import Progress, part, silent
-from engine.scoring import check_digits, hinges
-from engine.search.exhaustive import MAX_SEARCH_DIGITS, check_search, search
-from engine.welfare.recursions import check_sizes, expected_utilities
+from engine.model import PAPER, Model
+from engine.policies import Policy, check_agents, check_items, round_robin
+from engine.progress import Progress, silent
+from engine.scoring import hinges
+from engine.search.exhaustive import check_reach, check_search, search
+from engine.welfare.recursions import check_sizes
 
 
 @dataclass(frozen=True)
@@ -39,11 +39,19 @@ class Verdict:
         return self.counterexample is None
 
 
+def check_conjecture(items: int, agents: int, model: Model) -> None:
+    """Refuse a size that is past the limits, before any scores are built for it."""
+    if model.law:
+        check_reach([1] + [0] * (check_items(items) - 1), check_agents(agents), model)
+    check_search(items, agents)
+
+
 def decide(
     items: int,
     agents: int,
     generators: Sequence[Sequence[Rational]] | None = None,
     progress: Progress = silent,
+    model: Model = PAPER,
 ) -> Verdict:
     """Decide it for the given generators, by default those of the convex scorings.
 
@@ -52,20 +60,20 @@ def decide(
     >>> decide(3, 2, [[1, 1, 0]]).counterexample.policy
     (1, 1, 2)
     """
-    check_search(items, agents)
+    check_conjecture(items, agents, model)
     if generators is None:
         generators = hinges(items)
+    if not generators:
+        return Verdict(None)
     candidate = round_robin(items, agents)
     for scores in generators:
         check_sizes(candidate, scores, agents)
-        check_digits(scores, MAX_SEARCH_DIGITS)
-    for index, scores in enumerate(generators):
-        step = part(progress, index, len(generators))
-        best, policies = search(scores, agents, "utilitarian", PAPER, step)
-        reached = total(expected_utilities(candidate, scores, agents))
+    found = search(generators, agents, "utilitarian", model, progress)
+    for scores, (best, policies) in zip(generators, found, strict=True):
+        reached = total(model.utilities(candidate, scores, agents))
         if best > reached:
             exact = tuple(map(Fraction, scores))
             return Verdict(Counterexample(exact, next(policies), best, reached))
-        if best < reached:  # the search and the recursion are separate code, and check each other
+        if best < reached:  # round robin is valued apart from the search, as a check on it
             raise AssertionError("the search missed round robin")
     return Verdict(None)

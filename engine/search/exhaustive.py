@@ -1,7 +1,4 @@
-"""The best policies, by trying every one.
-
-Up to renaming of the agents, a policy is a partition of the turns into at most n sets.
-"""
+"""The best policies, by trying every one."""
 
 import operator
 from collections.abc import Callable, Iterator, Sequence
@@ -10,14 +7,18 @@ from fractions import Fraction
 from functools import reduce
 from itertools import repeat
 
+from gmpy2 import mpq
+
 from engine.errors import InputError, quoted
-from engine.exact import Rational
+from engine.exact import Rational, to_fraction
 from engine.model import PAPER, Model
 from engine.policies import Policy, check_agents, check_items
 from engine.progress import Progress, part, silent
 from engine.scoring import check_digits, padded
+from engine.search.families import Family, count_policies, families, policies_in
+from engine.welfare.correlated.law import Law
+from engine.welfare.correlated.values import last_picks, utility_tables
 from engine.welfare.strategic import check_game
-from engine.welfare.turn_sets import subsets
 
 MAX_SEARCH_ITEMS = 22
 MAX_POLICIES = 3_000_000
@@ -37,46 +38,47 @@ class Optimum:
     value: Fraction
     policies: tuple[Policy, ...]
     theorem: str | None = None
-    """The id of the claim that gave the answer in place of a search. The engine never sets it."""
+    """The id of a claim by which round robin is best. The engine never sets it."""
     complete: bool = True
     """Whether it is known that no other policy reaches the value."""
+    exact: bool = True
+    """Whether it is known that no policy is better. An approximate answer may leave it open."""
+    bound: Fraction | None = None
+    """In an approximate answer, a value that no policy passes, or None if none is known."""
+    bound_theorem: str | None = None
+    """The id of the claim that the bound starts from, if it needs one."""
+    bound_reason: str | None = None
+    """How the bound follows, or why there is none."""
 
     def __repr__(self) -> str:
         proof = f", theorem={self.theorem!r}, complete={self.complete}" if self.theorem else ""
-        return f"Optimum(value={self.value!r}, policies={self.policies!r}{proof})"
+        bound = f", exact={self.exact}, bound={self.bound!r}" if self.bound_reason else ""
+        return f"Optimum(value={self.value!r}, policies={self.policies!r}{proof}{bound})"
 
 
-def count_policies(items: int, agents: int) -> int:
-    """The number of policies up to renaming, a sum of Stirling numbers of the second kind.
-
-    >>> count_policies(20, 2), count_policies(12, 3)
-    (524288, 88574)
-    """
-    using = [1] + [0] * min(agents, items)  # by the number of agents who have a turn
-    for _ in range(items):
-        using = [0] + [using[n - 1] + n * using[n] for n in range(1, len(using))]
-    return sum(using)
-
-
-def check_search(items: int, agents: int) -> None:
+def check_search(items: int, agents: int, balanced: bool = False) -> None:
     """Refuse a search that would not finish in reasonable time and memory."""
     check_agents(agents)
     most = max(
         turns
         for turns in range(1, MAX_SEARCH_ITEMS + 1)
-        if count_policies(turns, agents) <= MAX_POLICIES
+        if count_policies(turns, agents, balanced) <= MAX_POLICIES
     )
     if check_items(items) > most:
         raise InputError(
             f"search too large: {items:,} turns, and the limit for {agents:,} "
-            f"agent{'s' * (agents > 1)} is {most}"
+            f"agent{'s' * (agents > 1)}{' in balanced policies' * balanced} is {most}"
         )
 
 
-def check_reach(scores: Sequence[Rational], agents: int, model: Model) -> None:
+def check_reach(
+    scores: Sequence[Rational], agents: int, model: Model, balanced: bool = False
+) -> None:
     """Refuse a search over too many policies, or with numbers that are too long."""
     turns = model.turns(len(scores))
-    check_search(turns, agents)
+    if model.law:
+        model.law.check(scores, min(agents, turns), searching=True)
+    check_search(turns, agents, balanced)
     check_digits(scores[:turns], MAX_SEARCH_DIGITS)
     check_digits(padded(model.weights, turns), MAX_SEARCH_DIGITS, "weights")
 
@@ -100,6 +102,8 @@ def check_question(scores: Sequence[Rational], agents: int, objective: str, mode
         )
     if model.strategic:
         check_game(scores, agents)
+    if model.law:
+        model.law.limits(scores, agents)
 
 
 def optimize(
@@ -108,85 +112,99 @@ def optimize(
     objective: str = "utilitarian",
     model: Model = PAPER,
     progress: Progress = silent,
+    balanced: bool = False,
 ) -> Optimum:
     """Maximise the sum, the least or the product of the agents' expected utilities.
 
     >>> optimize([1, 1, 0, 0], 2)
     Optimum(value=Fraction(3, 1), policies=((1, 1, 2, 2),))
     """
-    value, policies = search(scores, agents, objective, model, progress)
+    ((value, policies),) = search([scores], agents, objective, model, progress, balanced)
     return Optimum(value, tuple(sorted(policies)))
 
 
 def search(
-    scores: Sequence[Rational], agents: int, objective: str, model: Model, progress: Progress
-) -> tuple[Fraction, Iterator[Policy]]:
-    """The best value, and its policies one by one, since ties can run into millions."""
-    items = model.turns(len(scores))
-    check_question(scores, agents, objective, model)
-    check_reach(scores, agents, model)
-    table, denominator = model.table(scores, part(progress, 0, 2))
-    if agents == 1:
-        return Fraction(table[-1], denominator), iter([(1,) * items])
-    best, winners = _best(table, items, agents, OBJECTIVES[objective], part(progress, 1, 2))
-    # A product is zero, whatever its denominator, when there are more agents than items.
-    factors = min(agents, items) if objective == "nash" else 1
-    return Fraction(best, denominator**factors), _policies(winners, items)
-
-
-# Policies that differ only in their last two agents: the turns of each earlier agent, and the
-# last agent's turns in each policy. The turns that remain go to the last but one.
-_Family = tuple[tuple[int, ...], list[int]]
-
-
-def _best(
-    table: list[int],
-    items: int,
+    scorings: Sequence[Sequence[Rational]],
     agents: int,
-    combine: Callable[[int, int], int],
+    objective: str,
+    model: Model,
     progress: Progress,
-) -> tuple[int, list[_Family]]:
-    best: int | None = None
-    winners: list[_Family] = []
-    done, policies = 0, count_policies(items, agents)
-    for earlier, left in _openings((), len(table) - 1, agents - 2):
-        lasts = subsets(left & (left - 1))  # the first turn left is the last but one agent's
-        values = [combine(table[left ^ last], table[last]) for last in lasts]
-        if earlier:
-            so_far = reduce(combine, [table[turns] for turns in earlier])
-            values = list(map(combine, values, repeat(so_far)))
-        top = max(values)
-        if best is None or top > best:
-            best, winners = top, []
-        if top == best:
-            winners.append((earlier, [s for s, v in zip(lasts, values, strict=True) if v == top]))
-        done += len(lasts)
-        progress(done, policies)
-    assert best is not None
-    return best, winners
+    balanced: bool = False,
+) -> Iterator[tuple[Fraction, Iterator[Policy]]]:
+    """For each scoring the best value, and its policies one by one: ties can run into millions."""
+    for scores in scorings:
+        check_question(scores, agents, objective, model)
+        check_reach(scores, agents, model, balanced)
+    turns = model.turns(len(scorings[0]))
+    space = _Space(turns, agents, balanced, OBJECTIVES[objective])
+    if model.law:
+        found = space.best_under(model.law, scorings, model.weights, progress)
+    else:
+        steps = (part(progress, index, len(scorings)) for index in range(len(scorings)))
+        found = map(space.best, scorings, repeat(model), steps)
+    # A product is zero, whatever its denominator, when there are more agents than turns.
+    factors = min(agents, turns) if objective == "nash" else 1
+    for best, denominator, policies in found:
+        yield to_fraction(mpq(best, denominator**factors)), policies
 
 
-def _openings(
-    earlier: tuple[int, ...], left: int, agents: int
-) -> Iterator[tuple[tuple[int, ...], int]]:
-    """Every way to serve `agents` more agents, each taking the first turn left and any others.
-
-    It stops early when no turn is left. The last two agents then stand for all who go without,
-    which is enough for a sum, a minimum and a product alike.
-    """
-    if agents == 0 or left == 0:
-        yield earlier, left
-        return
-    for passed_on in subsets(left & (left - 1)):
-        yield from _openings((*earlier, left ^ passed_on), passed_on, agents - 1)
+_Best = tuple[int, int, Iterator[Policy]]
+"""The best value, the denominator of each utility in it, and the policies that reach it."""
 
 
-def _policies(families: list[_Family], items: int) -> Iterator[Policy]:
-    for earlier, lasts in families:
-        pickers = [len(earlier) + 1] * items
-        for agent, turns in enumerate(earlier, start=1):
-            for turn in range(items):
-                if turns >> turn & 1:
-                    pickers[turn] = agent
-        for last in lasts:
-            yield tuple([picker + (last >> turn & 1) for turn, picker in enumerate(pickers)])
+@dataclass(frozen=True)
+class _Space:
+    """The policies of one search, and how its objective combines two utilities."""
+
+    turns: int
+    agents: int
+    balanced: bool
+    combine: Callable[[int, int], int]
+
+    def best(self, scores: Sequence[Rational], model: Model, progress: Progress) -> _Best:
+        """Where one table holds the utility of every set of turns."""
+        table, denominator = model.table(scores, part(progress, 0, 2))
+        if self.agents == 1:
+            return table[-1], denominator, iter([(1,) * self.turns])
+        best: int | None = None
+        winners: list[Family] = []
+        combine, progress = self.combine, part(progress, 1, 2)
+        done, policies = 0, count_policies(self.turns, self.agents, self.balanced)
+        for earlier, left, lasts in families(self.turns, self.agents, self.balanced):
+            values = [combine(table[left ^ last], table[last]) for last in lasts]
+            if earlier:
+                so_far = reduce(combine, [table[turns] for turns in earlier])
+                values = list(map(combine, values, repeat(so_far)))
+            top = max(values)
+            if best is None or top > best:
+                best, winners = top, []
+            if top == best:
+                tied = [last for last, value in zip(lasts, values, strict=True) if value == top]
+                winners.append((earlier, left, tied))
+            done += len(lasts)
+            progress(done, policies)
+        assert best is not None
+        return best, denominator, policies_in(winners, self.turns)
+
+    def best_under(
+        self,
+        law: Law,
+        scorings: Sequence[Sequence[Rational]],
+        weights: Sequence[Rational] | None,
+        progress: Progress,
+    ) -> Iterator[_Best]:
+        """Under a law the chances cost the most, so all the scorings share them."""
+        policies = list(policies_in(families(self.turns, self.agents, self.balanced), self.turns))
+        lasts = [tuple(last_picks(law, policy).values()) for policy in policies]
+        needed = {last for picks in lasts for last in picks}
+        for table, denominator in utility_tables(law, needed, scorings, weights, progress):
+            best, winners = None, list[Policy]()
+            for policy, picks in zip(policies, lasts, strict=True):
+                idle = [0] * (len(picks) < self.agents)
+                value = reduce(self.combine, idle + [table[last] for last in picks])
+                if best is None or value > best:
+                    best, winners = value, []
+                if value == best:
+                    winners.append(policy)
+            assert best is not None
+            yield best, denominator, iter(winners)

@@ -46,6 +46,16 @@ def has_frontier(scores: Sequence[Rational], objective: str) -> bool:
     return objective == "egalitarian" or (objective == "nash" and scores[-1] >= 0)
 
 
+def check_fairest(scores: Sequence[Rational], objective: str) -> None:
+    """Refuse too many items, or scores that are too long."""
+    if (items := len(scores)) > MAX_FAIREST_ITEMS:
+        raise InputError(
+            f"search too large: {items:,} items, and the limit for the {objective} optimum of two "
+            f"agents with evenly spaced scores is {MAX_FAIREST_ITEMS}"
+        )
+    check_digits(scores, MAX_SEARCH_DIGITS)
+
+
 def fairest(
     scores: Sequence[Rational], objective: str, strategic: bool = False, progress: Progress = silent
 ) -> Optimum:
@@ -60,12 +70,7 @@ def fairest(
             "the frontier search is for the egalitarian or nash objective, with scores that fall "
             "in equal steps, and for nash not below 0"
         )
-    if items > MAX_FAIREST_ITEMS:
-        raise InputError(
-            f"search too large: {items:,} items, and the limit for the {objective} optimum of two "
-            f"agents with evenly spaced scores is {MAX_FAIREST_ITEMS}"
-        )
-    check_digits(scores, MAX_SEARCH_DIGITS)
+    check_fairest(scores, objective)
     step = Fraction(scores[0] - scores[1])
     hulls = []
     for s, level in enumerate(suffix_hulls(items)):

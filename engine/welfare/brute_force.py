@@ -7,7 +7,8 @@ lists the item taken at each turn. There are p!ⁿ profiles, so this serves tiny
 from collections.abc import Callable, Sequence
 from fractions import Fraction
 from functools import cache
-from itertools import permutations, product
+from itertools import combinations, permutations, product
+from math import prod
 from operator import mul
 
 from engine.exact import Rational
@@ -76,22 +77,39 @@ def weighted_expected_utilities(
     agents: int,
     weights: Sequence[Rational] | None = None,
     identical: bool = False,
+    odds: Callable[[Sequence[int]], Rational] = lambda ranking: 1,
 ) -> tuple[Fraction, ...]:
     """The same with an item for each score, where her k-th best counts the k-th weight times.
+
+    An agent has each ranking with a chance in proportion to its `odds`.
 
     >>> weighted_expected_utilities([1, 1], [3, 2, 1], 1, [1, 2])
     (Fraction(7, 1),)
     """
-    rankings = list(permutations(range(len(scores))))
+    rankings = {ranking: odds(ranking) for ranking in permutations(range(len(scores)))}
     profiles = [(r,) * agents for r in rankings] if identical else product(rankings, repeat=agents)
     sums: list[Rational] = [0] * agents
+    cases: Rational = 0
     for profile in profiles:
+        often = prod(map(rankings.__getitem__, profile))
+        cases += often
         outcome = sincere_outcome(policy, profile)
         for agent, ranking in enumerate(profile, start=1):
             hers = {item for picker, item in zip(policy, outcome, strict=True) if picker == agent}
             worths = [score for score, item in zip(scores, ranking, strict=True) if item in hers]
-            sums[agent - 1] += sum(worths if weights is None else map(mul, weights, worths))
-    return tuple(Fraction(value, len(rankings) ** (1 if identical else agents)) for value in sums)
+            sums[agent - 1] += often * sum(worths if weights is None else map(mul, weights, worths))
+    return tuple(Fraction(value, cases) for value in sums)
+
+
+def plackett_luce_odds(weights: Sequence[Rational], ranking: Sequence[int]) -> Rational:
+    """Each item is drawn from those that remain in proportion to its weight."""
+    drawn = [weights[item] for item in ranking]
+    return prod(Fraction(weight, sum(drawn[rank:])) for rank, weight in enumerate(drawn))
+
+
+def mallows_odds(dispersion: Rational, ranking: Sequence[int]) -> Rational:
+    """The dispersion to the power of the number of pairs that are out of order."""
+    return prod(dispersion for above, below in combinations(ranking, 2) if above > below)
 
 
 def strategic_expected_utilities(

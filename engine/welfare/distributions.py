@@ -16,7 +16,7 @@ from typing import Any
 from gmpy2 import mpz, pack, unpack
 
 from engine.errors import InputError
-from engine.exact import Rational, over_common_denominator
+from engine.exact import Rational, in_largest_unit
 from engine.scoring import check_digits
 from engine.welfare.strategic import check_game
 
@@ -94,8 +94,8 @@ def _sincere(
         if picker in agents:
             turns.setdefault(picker, []).append(turn)
     weights = weights[: max(map(len, turns.values()), default=0)]
-    drops, score_unit = _in_largest_unit([scores[0] - score for score in scores])
-    factors, weight_unit = _in_largest_unit(weights)
+    drops, score_unit = in_largest_unit([scores[0] - score for score in scores])
+    factors, weight_unit = in_largest_unit(weights)
     # A pick past the last weight changes nothing that counts, so it passes for another's turn.
     pickers = [_Picker(hers[: len(weights)], drops, factors) for hers in turns.values()]
     _check_values(pickers)
@@ -117,12 +117,6 @@ def _check_values(pickers: Sequence["_Picker"]) -> None:
             f"distribution too large: it could take more than {limit:,} values; "
             "use fewer items, or smaller whole numbers for the scores and any weights"
         )
-
-
-def _in_largest_unit(values: Sequence[Rational]) -> tuple[list[int], Fraction]:
-    whole, denominator = over_common_denominator(values)
-    divisor = gcd(*whole) or 1
-    return [value // divisor for value in whole], Fraction(divisor, denominator)
 
 
 @dataclass(frozen=True)

@@ -24,7 +24,8 @@ def register(subparsers: Subparsers) -> None:
         help="is round robin best for this scoring?",
         description="Say whether round robin has the highest expected welfare, when rankings are\n"
         "independent and uniformly random and agents pick sincerely. The verdict is optimal,\n"
-        "beaten or undecided. Each is an answer, so each exits with 0.",
+        "beaten or undecided. Each is an answer, so each exits with 0. The last two come with a\n"
+        "proven bound on what any other order could gain.",
         epilog=_EPILOG,
     )
     parser.add_argument("scoring", nargs="+", metavar="S", help=options.SCORINGS)
@@ -78,6 +79,16 @@ def _lines(found: Assessment) -> Iterator[str]:
         yield from _searches(found.searched)
     elif found.verdict == "undecided":
         yield "Nothing was searched: at this size, even a local search would take too long."
+    if found.verdict != "optimal":
+        yield _at_stake(found)
+
+
+def _at_stake(found: Assessment) -> str:
+    if (ours := found.round_robin_welfare) is None:
+        return f"No bound is known: {found.bound_reason}."
+    bound = options.describe_bound(ours, found.bound, found.bound_theorem, found.bound_reason)
+    size = _size(found.bound_items, found.bound_agents)
+    return f"For {size}, round robin has {decimal(ours)}.\n{bound}"
 
 
 def _uniqueness(found: Assessment) -> str:

@@ -21,10 +21,12 @@ _EPILOG = f"""examples:
   seqalloc welfare snake --items 12 --agents 3 --scoring lexicographic
   seqalloc welfare "1-8, 8-1" --repeat --items 48 --rankings identical
   seqalloc welfare Ann,Bob,Bob,Ann --weights 1,1/2 --unpicked 2
+  seqalloc welfare 1221 --rankings plackett-luce:8,4,2,1
 
 limits:
   {MAX_ITEMS:,} items and {MAX_AGENTS:,} agents; unless the scores are evenly spaced,
-  agents * items^3 at most {recursions.MAX_WORK:.0e}"""
+  agents * items^3 at most {recursions.MAX_WORK:.0e}
+{options.law_limits(searching=False)}"""
 
 
 def register(subparsers: Subparsers) -> None:

@@ -146,6 +146,22 @@ def test_optimize(run):
     assert run("optimize --items 3 --scoring 5,2,1 --strategic --json")["policies"] == ["122"]
 
 
+def test_scoring_says_what_is_at_stake(run):
+    found = run("scoring 2-approval --json")
+    assert [found[key] for key in ("round_robin_welfare", "bound")] == ["5/2", "8/3"]
+    assert (found["bound_items"], found["bound_agents"]) == (3, 2)
+    assert "No order is more than 6.7% better" in run("scoring 2-approval")
+    assert "No bound is known" in run("scoring borda --weights 1,2")
+    assert "No bound is known: the limit is 1,000" in run("scoring 2-approval --items 50000")
+
+
+def test_optimize_approximately(run):
+    line = "optimize --items 30 --agents 4 --objective egalitarian --rankings identical"
+    found = run(f"{line} --approximate --balanced --json")
+    assert (found["value"], found["bound"], found["exact"]) == ("116", "116", True)
+    assert "No order is better." in run(f"{line} --approximate")
+
+
 def test_many_ties_are_cut_short_in_text_only(run):
     line = "optimize --items 10 --scoring approval:10"
     assert len(run(f"{line} --json")["policies"]) == 512
@@ -238,6 +254,29 @@ REFUSALS = [
     ("optimize --items 4 --objective fair", "invalid choice"),
     ("conjecture --items 100000", "too large"),
     ("conjecture --items -1", "not -1"),
+    ("optimize --items 24 --agents 3 --objective egalitarian", "--approximate finds"),
+    ("optimize --items 121 --objective nash", "is 120; --approximate finds"),
+    ("optimize --items 24 --agents 6 --objective nash --balanced", "balanced policies is 18"),
+    ("optimize --items 1001 --agents 3 --objective nash --approximate", "limit is 1,000 items"),
+    ("optimize --items 900 --agents 99 --scoring approval:2 --approximate", "at most 2e+10"),
+    ("optimize --items 30 --scoring lexicographic --strategic --approximate", "sincere play"),
+    ("optimize --items 11 --rankings mallows:1 --approximate", "independent or identical"),
+    ("optimize --items 11 --rankings mallows:1", "is 10; and no theorem applies"),
+    ("optimize --items 13 --rankings plackett-luce:" + "1," * 13, "round-robin-plackett-luce"),
+    ("optimize --items 13 --rankings plackett-luce:2,1", "one weight for each item: 13, not 2"),
+    ("conjecture --items 99999 --agents 3 --rankings mallows:1", "three agents is 7"),
+    ("conjecture --items 1 --rankings plackett-luce:2,1", "1, not 2"),
+    ("conjecture --items 10 --rankings plackett-luce:" + "1," * 10, "spaced scores is 9"),
+    ("welfare snake --items 13 --rankings mallows:1/2", "two agents is 12"),
+    ("welfare snake --items 12 --rankings mallows:0.1234567890123", "pass 12 digits"),
+    ("welfare 121 --unpicked 1 --rankings plackett-luce:4,2,1", "4, not 3"),
+    ("welfare 121 --rankings plackett-luce:2,1,0", "above 0"),
+    ("welfare 121 --rankings plackett-luce", "a weight for each item"),
+    ("welfare 121 --rankings identical:1", "rankings are"),
+    ("welfare 121 --rankings mallows:2", "from 0 to 1"),
+    ("welfare 121 --rankings mallows:half", "'half' is not"),
+    ("welfare 121 --rankings mallows:1/2 --strategic", "not Mallows"),
+    ("scoring borda --rankings mallows:1/2", "--rankings"),
 ]
 
 

@@ -1,0 +1,1 @@
+"""Rankings that agents draw independently from one law, so that they tend to agree."""
