@@ -10,7 +10,6 @@ from lemmas.language import (
     INT,
     NIL,
     REAL,
-    Operand,
     Term,
     between,
     claim,
@@ -58,12 +57,12 @@ down_to = recursive(
 )
 
 
-def on_offer(picker: Operand, among: Term = items) -> Term:
+def on_offer(picker: Term, among: Term = items) -> Term:
     """The items that are left. Agent i also looks out for z, even when it is gone."""
     return ite((picker == i) & ~member(z, entries(among)), cons(z, among), among)
 
 
-def on_finding(picker: Operand, found: Term, later: Callable[[Term], Term]) -> Term:
+def on_finding(picker: Term, found: Term, later: Callable[[Term], Term]) -> Term:
     """Her count from this turn on. It stops once she comes upon z, as later picks rank lower."""
     return ite(
         (picker == i) & (found == z),

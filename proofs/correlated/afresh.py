@@ -88,8 +88,8 @@ def read_past(goal: Goal) -> None:
         return [fewer, offered, at(drawable_items, z=found), length(pi)]
 
     draws, ranks = turn.cases(picker <= k)
-    rests = (from_here(item, k, rankings) for rankings in (longer, shorter))
-    same, each = same_draw(draws, *rests, on_offer(picker))
+    with_top, past_top = (from_here(item, k, rankings) for rankings in (longer, shorter))
+    same, each = same_draw(draws, with_top, past_top, on_offer(picker))
     each.by(*later(item))
     draws.by(same, *opened)
     offered = entries(on_offer(picker))
@@ -232,7 +232,8 @@ def one_agent_at_a_time(goal: Goal) -> None:
         at(drawing_afresh, items=everything, unread=everything),
         *(inside, items_are_drawable, at(step.given[-1], item=z)),
     )
-    same, each = same_mean(step, *(over_profiles(side) for side in afresh.conclusion.args), profile)
+    ranked, drawn = map(over_profiles, afresh.conclusion.args)
+    same, each = same_mean(step, ranked, drawn, profile)
     each.by(afresh)
     step.by(
         same,

@@ -113,8 +113,9 @@ def after_another_item(goal: Goal) -> Theorem:
     some = goal.show(implies(OTHERS != NIL, same))
     fewer, rest = without(items, item), without(OTHERS, item)
     by_top = over_orders(rest, given_order(TURNS, items, cons(item, sigma)), sigma)
-    values = {"f": lam(item, from_now(item)), "g": lam(item, by_top), "x": ite(OWN, 1, 0), "y": 1}
-    law, each = at_each_entry(some, at(draw_is_linear, items=OTHERS, **values))
+    functions = {"f": lam(item, from_now(item)), "g": lam(item, by_top)}
+    linear = at(draw_is_linear, items=OTHERS, x=ite(OWN, 1, 0), y=1, **functions)
+    law, each = at_each_entry(some, linear)
     each.know(*without_item(), *without_item(of=OTHERS))
     alike, order = same_mean(
         each, over_orders(rest, given_order(TURNS, fewer), sigma), by_top, sigma
