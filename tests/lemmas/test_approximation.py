@@ -1,4 +1,4 @@
-"""The witnesses against Proposition 4 rest on the engine, so it must agree with the definitions."""
+"""Propositions 4 and 5 as worded: the witnesses that the engine computes, and the disproofs."""
 
 import re
 from fractions import Fraction
@@ -6,13 +6,16 @@ from math import ceil
 
 import pytest
 
+from engine.policies import round_robin
+from engine.welfare.distributions import distribution
 from lemmas.language.evaluate import Evaluator, evaluate
 from lemmas.section_4.approximation import (
     alt_reaches,
     proposition_4_as_printed,
     proposition_4_best_policy,
 )
-from lemmas.symbols import x
+from lemmas.section_4.spread import mean_of_quartic, often_far_below, tail_quartic
+from lemmas.symbols import p, x
 from proofs.ledger import witness_evaluator
 from proofs.tactics.registry import COMPUTED
 
@@ -40,3 +43,15 @@ def test_the_figures_in_the_words_are_those_of_the_witness(claim):
     (digits,) = re.findall(r"probability 0\.(\d{5})…", claim.about)
     assert int(evaluator(chance, witness) * 10**5) == int(digits)
     assert evaluate(promised, witness) == Fraction(3, 4)
+
+
+@pytest.mark.parametrize("root", [2, 3, 5, 7])
+def test_the_moments_and_the_tail_against_the_engines_distribution(root):
+    items = root**2
+    chances = distribution(round_robin(items, 2), range(items, 0, -1), [1, 2])
+    mean = sum(welfare * chance for welfare, chance in chances.items())
+    scaled = {(welfare - mean) / root**3: chance for welfare, chance in chances.items()}
+    quartic = sum(evaluate(tail_quartic(x), {x: y}) * chance for y, chance in scaled.items())
+    assert quartic >= evaluate(mean_of_quartic.then.args[1], {p: items})
+    small = evaluate(often_far_below.then.args[1])
+    assert sum(chance for y, chance in scaled.items() if y < -small) > small

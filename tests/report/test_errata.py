@@ -6,6 +6,7 @@ import shlex
 import shutil
 import subprocess
 from collections import Counter
+from importlib.metadata import version
 from pathlib import Path
 
 import pytest
@@ -18,6 +19,7 @@ from lemmas.language import Claim
 from lemmas.language.evaluate import Evaluator
 from lemmas.questions import QUESTIONS
 from lemmas.symbols import k, m
+from proofs.ledger import Result
 from seqalloc.audit.audit_json import errata_as_json
 from seqalloc.audit.changes import change_between, cut
 from seqalloc.audit.errata import errata
@@ -74,6 +76,33 @@ def test_the_false_results_lead(found):
         grave = said.index("Theorem 3 is false as worded, and wrong in substance.")
         assert grave < said.index("Propositions 4 and 5 are misworded") < said.index("misprint")
     assert "proposition-4 survives" not in errata_as_text(found, full=True)
+
+
+@pytest.mark.parametrize("output", [errata_as_text, errata_as_markdown, errata_as_latex])
+def test_a_refutation_without_a_theorem_is_marked(found, output):
+    uncertified = Result(ENTRIES["lemma-2-as-printed"], "refuted", by_evaluation_only=True)
+    stated = [found.containing("lemma-2-as-printed").finding]
+    entries = [e for id, e in ENTRIES.items() if id.startswith("lemma-2") or id == "theorem-1"]
+    said = " ".join(output(errata(entries, stated, [uncertified])).split())
+    assert re.search("by evaluation only: `?lemma-2-as-printed", said)
+    assert "by evaluation only" not in " ".join(output(found).split())
+
+
+def test_the_corrigendum_says_where_it_came_from_before_any_correction(found):
+    opening = " ".join(errata_as_latex(found).partition(r"\subsection")[0].split())
+    for words in (
+        "not by the paper's authors",
+        f"seqalloc~{version('seqalloc')}",
+        "model-labelled, that is, made by a language model",
+        "This run did not repeat those proofs",
+    ):
+        assert words in opening
+
+
+def test_a_claim_that_a_finding_points_to_is_among_its_evidence():
+    pointers = [(f, re.findall(r"the claim ([\w-]+)", f.follows)) for f in contents.findings()]
+    assert any(ids for _, ids in pointers)
+    assert all(set(ids) <= set(finding.rests_on) for finding, ids in pointers)
 
 
 def test_the_changes_are_those_of_the_page(found):
