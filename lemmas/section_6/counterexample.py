@@ -23,6 +23,6 @@ counterexample = claim(
         strategic_welfare(g, sigma) == rational(31, 3),
     ),
     about="With scores 5, 2, 1, the policy 121 and the rival 122, every hypothesis of Theorem 3 "
-    "holds and its conclusion fails. The refutation evaluates this; here it is proved.",
+    "holds and its conclusion fails.",
     draw=lambda _: {g: table(1, 2, 5)},
 )

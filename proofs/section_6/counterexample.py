@@ -1,6 +1,6 @@
 from lemmas.basics.lists import length
 from lemmas.basics.sums import total
-from lemmas.language import Term, listed, rational, scoring, substitute, term
+from lemmas.language import Term, listed, rational, substitute, term
 from lemmas.round_robin.theorem import round_robin
 from lemmas.section_2.policies import alternating, by_rank, is_policy
 from lemmas.section_2.procedure import expected_welfare
@@ -11,9 +11,9 @@ from lemmas.section_6.counterexample import counterexample
 from lemmas.section_6.expectation import welfare_by_reversal
 from lemmas.section_6.game import strategic_welfare, strictly_increasing
 from lemmas.section_6.symmetry import is_symmetric, reverse
-from lemmas.section_6.theorem_3 import best_when_truthful, rho, theorem_3
+from lemmas.section_6.theorem_3 import best_when_truthful, rho
 from lemmas.symbols import g, p, q
-from proofs.tactics import Goal, Theorem, at, disproves, proves
+from proofs.tactics import Goal, Theorem, at, proves
 
 
 def strategic_value(goal: Goal, turns: tuple[int, ...], value: Term) -> list[Theorem]:
@@ -56,11 +56,3 @@ def scores_5_2_1(goal: Goal) -> None:
         *strategic_value(goal, (1, 2, 1), rational(61, 6)),
         *strategic_value(goal, (1, 2, 2), rational(31, 3)),
     )
-
-
-@disproves(theorem_3)
-def as_worded(goal: Goal) -> None:
-    values = {"g": scoring(5, 2, 1), "p": 3, "pi": listed(1, 2, 1), "sigma": listed(1, 2, 2)}
-    kept, broken = goal.cases(theorem_3.statement)
-    kept.by(at(theorem_3.statement, **values), at(counterexample, **values))
-    broken.by()

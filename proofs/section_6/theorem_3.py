@@ -1,6 +1,6 @@
 from lemmas.basics.lists import length, length_nonnegative
 from lemmas.basics.sums import total
-from lemmas.language import between, forall, head, implies, lam, substitute, tail
+from lemmas.language import between, forall, head, implies, lam, listed, scoring, substitute, tail
 from lemmas.round_robin.theorem import convex_conjecture
 from lemmas.section_2.policies import alternating, alternating_is_policy, borda, by_rank, is_policy
 from lemmas.section_2.procedure import expected_welfare
@@ -14,6 +14,7 @@ from lemmas.section_3.recursion import (
 )
 from lemmas.section_5.policy_tree import tree_holds_every_policy
 from lemmas.section_5.theorem_1 import alpha, beta
+from lemmas.section_6.counterexample import counterexample
 from lemmas.section_6.expectation import welfare_by_reversal
 from lemmas.section_6.game import strictly_increasing
 from lemmas.section_6.symmetry import (
@@ -28,11 +29,12 @@ from lemmas.section_6.theorem_3 import (
     linear,
     sigma,
     strategic_borda,
+    theorem_3,
     theorem_3_corrected,
     theorem_3_linear,
 )
 from lemmas.symbols import g, i, k, p, pi, q
-from proofs.tactics import Goal, at, proves, termwise
+from proofs.tactics import Goal, at, disproves, proves, termwise
 
 
 @proves(theorem_3_corrected)
@@ -116,3 +118,11 @@ def linear_scores(goal: Goal) -> None:
         *(at(welfare_by_reversal, pi=policy) for policy in (sigma, pi)),
         *(at(welfare_by_recursion, n=2, g=reflected, pi=reverse(xs)) for xs in (sigma, pi)),
     )
+
+
+@disproves(theorem_3)
+def as_worded(goal: Goal) -> None:
+    values = {"g": scoring(5, 2, 1), "p": 3, "pi": listed(1, 2, 1), "sigma": listed(1, 2, 2)}
+    kept, broken = goal.cases(theorem_3.statement)
+    kept.by(at(theorem_3.statement, **values), at(counterexample, **values))
+    broken.by()

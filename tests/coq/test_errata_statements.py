@@ -4,6 +4,8 @@ import json
 import re
 from fractions import Fraction
 
+import pytest
+
 import seqalloc
 from seqalloc.crosschecks.coq.written import Written, referees_files, required_by
 
@@ -31,3 +33,15 @@ def test_both_propositions_need_only_the_theorem_on_every_constant():
         "proposition_4_is_false",
         "proposition_5_is_false",
     ]
+
+
+@pytest.mark.parametrize(
+    ("refuted", "cited"),
+    [
+        ("theorem-3", "theorem-3-counterexample"),
+        ("proposition-4-as-printed", "proposition-5-fails-for-every-constant"),
+        ("proposition-4-against-the-best-policy", "proposition-5-fails-for-every-constant"),
+    ],
+)
+def test_a_refutation_brings_the_claim_that_its_bridge_cites(refuted, cited):
+    assert cited in seqalloc.verify(refuted).uses
