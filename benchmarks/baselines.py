@@ -6,6 +6,7 @@ Each gives the same answer as the function that `run.py` pairs it with.
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from fractions import Fraction
+from functools import partial
 from itertools import islice, pairwise
 from math import factorial
 from typing import Any
@@ -14,7 +15,9 @@ from gmpy2 import mpq
 
 from engine.deviations import delta, deltas
 from engine.policies import Policy, round_robin, snake
+from engine.scoring import read_scores
 from engine.search import exhaustive
+from engine.welfare import brute_force
 
 
 def confirm_by_enumeration(levels: int) -> bool:
@@ -56,6 +59,22 @@ def lexicographic_welfare(items: int) -> Fraction:
                 a = [Fraction(q - 1, p) * x + Fraction(p - q, p) * y for q, (x, y) in pairs]
         welfare += sum(chance * 2**index for index, chance in enumerate(a))
     return welfare
+
+
+def law_numbers(law: str, items: int) -> list[Fraction]:
+    """A dispersion of 1/2, or weights that halve from one item to the next."""
+    return [Fraction(1, 2**k) for k in range(1, 2 if law == "mallows" else items + 1)]
+
+
+def correlated_welfare(law: str, scoring: str, items: int, agents: int) -> Fraction:
+    """Round robin played out on every profile, each at its weight."""
+    numbers = law_numbers(law, items)
+    odds = partial(brute_force.plackett_luce_odds, numbers)
+    if law == "mallows":
+        odds = partial(brute_force.mallows_odds, numbers[0])
+    policy, scores = round_robin(items, agents), read_scores(scoring, items)
+    utilities = brute_force.weighted_expected_utilities(policy, scores, agents, odds=odds)
+    return sum(utilities, Fraction(0))
 
 
 def optimize(items: int, agents: int) -> Fraction:

@@ -13,8 +13,9 @@ import sys
 import time
 from collections.abc import Callable
 from fractions import Fraction
+from functools import partial
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import gmpy2
 
@@ -53,6 +54,13 @@ def welfare_distribution(items: int) -> dict[Fraction, Fraction]:
 
 def conjecture(items: int, agents: int) -> bool:
     return seqalloc.conjecture(items, agents).holds
+
+
+def correlated_welfare(law: str, scoring: str, items: int, agents: int) -> Fraction:
+    rankings = f"{law}:{','.join(map(str, baselines.law_numbers(law, items)))}"
+    return seqalloc.expected_welfare(
+        "round-robin", scoring, items=items, agents=agents, rankings=rankings
+    )
 
 
 class Case(NamedTuple):
@@ -104,6 +112,21 @@ CASES = [
         (200,),
         (120,),
     ),
+    *(
+        Case(
+            f"welfare, {law}, {scoring}, {{}} items, {{}} agents",
+            partial(correlated_welfare, law, scoring),
+            "every profile",
+            partial(baselines.correlated_welfare, law, scoring),
+            (6, 2),
+            (5, 2),
+        )
+        for law, scoring in [
+            ("plackett-luce", "borda"),
+            ("plackett-luce", "lexicographic"),
+            ("mallows", "borda"),
+        ]
+    ),
     Case(*_OPTIMIZE, (20, 2), (17, 2)),
     Case(*_OPTIMIZE, (12, 3), (10, 3)),
     Case(*_FAIREST, "exhaustive search", baselines.fairest_by_exhaustion, (22,), (19,)),
@@ -114,7 +137,7 @@ CASES = [
 
 
 class Measurement(NamedTuple):
-    answer: object
+    answer: Any
     seconds: float
     megabytes: float
 
@@ -130,24 +153,24 @@ def _measure_here(task: Task, size: tuple[int, ...]) -> Measurement:
     return Measurement(answer, min(times), peak / 1e6)
 
 
-def _measure(task: Task, size: tuple[int, ...]) -> Measurement:
+def measure(task: Task, size: tuple[int, ...]) -> Measurement:
     with multiprocessing.get_context("spawn").Pool(1) as pool:
         return pool.apply(_measure_here, (task, size))
 
 
-def _seconds(seconds: float) -> str:
-    return f"{seconds * 1000:.3g} ms" if seconds < 0.1 else f"{seconds:.3g} s"
+def seconds(taken: float) -> str:
+    return f"{taken * 1000:.3g} ms" if taken < 0.1 else f"{taken:.3g} s"
 
 
 def row(case: Case, size: tuple[int, ...]) -> str:
     """Measure one case at one size, as a row of the table."""
     label = case.label.format(*size)
-    engine, baseline = _measure(case.engine, size), _measure(case.baseline, size)
+    engine, baseline = measure(case.engine, size), measure(case.baseline, size)
     if engine.answer != baseline.answer:
         raise SystemExit(f"{label}: the engine and the baseline disagree")
     return (
-        f"| {label} | {_seconds(engine.seconds)} | {engine.megabytes:.0f} MB "
-        f"| {case.baseline_name} | {_seconds(baseline.seconds)} "
+        f"| {label} | {seconds(engine.seconds)} | {engine.megabytes:.0f} MB "
+        f"| {case.baseline_name} | {seconds(baseline.seconds)} "
         f"| {baseline.seconds / engine.seconds:,.1f}× |"
     )
 
@@ -174,6 +197,13 @@ def _processor() -> str:
     return platform.machine()
 
 
+def machine() -> str:
+    return (
+        f"Measured on {_processor()} (one core of {os.cpu_count()}), {platform.system()}, "
+        f"Python {platform.python_version()}, gmpy2 {gmpy2.version()}."
+    )
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m benchmarks.run", description=__doc__)
     parser.add_argument("--tenth", action="store_true", help="only the small sizes")
@@ -184,10 +214,7 @@ def main() -> None:
     rows = chosen_rows(args.only, args.tenth)
     if not rows:
         parser.exit(2, f"no task contains {args.only!r}\n")
-    print(
-        f"Measured on {_processor()} (one core of {os.cpu_count()}), {platform.system()}, "
-        f"Python {platform.python_version()}, gmpy2 {gmpy2.version()}.\n"
-    )
+    print(machine(), end="\n\n")
     print("| Task | Engine | Peak memory | Baseline | Baseline's time | Speed-up |")
     print("|---|--:|--:|---|--:|--:|")
     for case, size in rows:

@@ -58,10 +58,11 @@ def welfare_bound(
     """
     if isinstance(theorem := theorem_for(scores, model, agents), Theorem):
         return Bound(baseline, "round robin's welfare", theorem.id)
-    if model != PAPER:
-        return Bound(None, "no claim bounds welfare with these weights or unpicked items")
+    weights = padded(model.weights, model.turns(len(scores)))
+    if weights[-1] < 0 or weights != sorted(weights, reverse=True):
+        return Bound(None, "the theorems need weights that never rise and are not negative")
     bounds = [_by_majorant(scores, agents, model, baseline, progress)]
-    if scores[-1] >= 0:
+    if model == PAPER and scores[-1] >= 0:
         best_pref = mechanisms.best_pref_welfare(scores, agents)
         bounds.append(Bound(best_pref, "BestPref's welfare", "best-pref-bounds-any-scoring"))
     return _least(bounds)
@@ -105,14 +106,18 @@ def _by_majorant(
     policy = round_robin(model.turns(len(scores)), agents)
     estimator = Estimator(scores, model.weights, model.unpicked)
     chances = map(estimator.chances, turns_by_agent(policy).values())
-    higher = propose_majorant(scores, [sum(by_agent) for by_agent in zip(*chances, strict=True)])
-    if not (all(map(ge, higher, scores)) and isinstance(theorem_for(higher, model), Theorem)):
+    costs = [sum(by_agent) for by_agent in zip(*chances, strict=True)]
+    claim, lower = "bound-by-majorant", scores
+    if model != PAPER:  # This claim wants no negative score in the majorant.
+        claim, lower = "bound-by-majorant-with-weights", [max(score, 0) for score in scores]
+    higher = propose_majorant(lower, costs)
+    if not (all(map(ge, higher, lower)) and isinstance(theorem_for(higher, PAPER), Theorem)):
         return Bound(None, "no higher scores were found for which round robin is best")
     value = total(model.utilities(policy, higher, agents, progress))
     # Its hundreds of digits say nothing, so it is rounded up at the fourth digit of the gap.
     unit = Fraction(10) ** (leading_place(value - baseline) - 3)
     reason = "round robin's welfare under higher scores"
-    return Bound(ceil(value / unit) * unit, reason, "bound-by-majorant")
+    return Bound(ceil(value / unit) * unit, reason, claim)
 
 
 def _for_identical_rankings(
@@ -120,7 +125,7 @@ def _for_identical_rankings(
 ) -> Bound:
     """The objective at the most even utilities that the scores' sum, unit and sizes allow."""
     if set(padded(model.weights, len(scores))) != {1}:
-        return Bound(None, "welfare under identical rankings with weights has none here")
+        return Bound(None, "no claim covers identical rankings with weights")
     if objective == "utilitarian":
         return Bound(total(scores), "the sum of the scores, which every policy has")
     whole, unit = in_largest_unit(scores)

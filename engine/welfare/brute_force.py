@@ -11,7 +11,7 @@ from itertools import combinations, permutations, product
 from math import prod
 from operator import mul
 
-from engine.exact import Rational
+from engine.exact import Rational, over_common_denominator
 
 Profile = Sequence[Sequence[int]]
 Outcome = tuple[int, ...]
@@ -86,10 +86,11 @@ def weighted_expected_utilities(
     >>> weighted_expected_utilities([1, 1], [3, 2, 1], 1, [1, 2])
     (Fraction(7, 1),)
     """
-    rankings = {ranking: odds(ranking) for ranking in permutations(range(len(scores)))}
+    orders = list(permutations(range(len(scores))))
+    rankings = dict(zip(orders, over_common_denominator(list(map(odds, orders)))[0], strict=True))
     profiles = [(r,) * agents for r in rankings] if identical else product(rankings, repeat=agents)
     sums: list[Rational] = [0] * agents
-    cases: Rational = 0
+    cases = 0
     for profile in profiles:
         often = prod(map(rankings.__getitem__, profile))
         cases += often

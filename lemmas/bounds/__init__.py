@@ -1,3 +1,3 @@
 """How far from the best policy round robin can be."""
 
-MODULES = ("majorant", "best_pref", "guarantee")
+MODULES = ("majorant", "weighted", "best_pref", "guarantee")

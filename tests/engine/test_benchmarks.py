@@ -8,7 +8,7 @@ from benchmarks.run import CASES
 
 @pytest.mark.parametrize("case", CASES, ids=lambda case: case.label.format(*case.full))
 def test_each_baseline_agrees_with_the_engine(case):
-    size = (7, *case.full[1:])
+    size = (min(7, case.tenth[0]), *case.full[1:])
     assert case.engine(*size) == case.baseline(*size)
 
 

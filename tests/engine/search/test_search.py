@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 import seqalloc
 from engine.scoring import hinges
-from engine.search.exhaustive import count_policies
+from engine.search.families import count_policies
 
 seeded = settings(derandomize=True, deadline=None, max_examples=30, database=None)
 OBJECTIVES = {"utilitarian": sum, "egalitarian": min, "nash": prod}
