@@ -83,7 +83,7 @@ luce_welfare = define(
         lam(profile, profile_chance(w, profile) * welfare_of_profile(g, pi)), n, length(pi)
     ),
     text="E[sw](#n, #g, #pi; Plackett–Luce #w)",
-    latex=r"\mathrm{E}[\mathrm{sw}](#n, #g, #pi;\ \text{Plackett--Luce } #w)",
+    latex=r"\mathrm{E}[\mathrm{sw}](#n, #g, #pi;\ \text{Plackett-Luce } #w)",
 )
 
 positive_weights = forall(item, implies(between(1, item, p), w(item) > 0))

@@ -1,17 +1,14 @@
 """Steps that the proofs about means over draws, orders and profiles have in common."""
 
-from collections.abc import Callable
-
 from lemmas.basics.enumeration import ROWS, item, items, list_sum
 from lemmas.basics.lists import length, length_nonnegative
-from lemmas.basics.sums import sum_of, total
 from lemmas.correlated.draws import drawable_items, for_each, mean_of_draw
 from lemmas.correlated.means import order_is_linear, orders, over_profiles
 from lemmas.correlated.theorem import profile_chance, w
 from lemmas.language import Operand, Term, all_of, forall, implies, lam, nil, substitute
 from lemmas.rankings.permutations import one_item_fewer, profiles_once
 from lemmas.section_2.procedure import PROFILE, profile, profiles, ranking
-from lemmas.symbols import i, m, n, p, q
+from lemmas.symbols import n, p, q
 from proofs.correlated.draws import weighted
 from proofs.rankings.list_laws import entrywise, occurring
 from proofs.tactics import Fact, Goal, Theorem, at
@@ -60,21 +57,6 @@ def by_size(goal: Goal, *lists: Term) -> Goal:
     base, step = general.induction(q)
     base.by(*counted)
     return step
-
-
-def agents_outside(goal: Goal, index: Term, mean: Callable[[Term], Term], of: Term) -> Theorem:
-    """A mean over the rows of a sum over the agents i is the sum of the means."""
-    whole = mean(sum_of(i, 1, m, of))
-    law = goal.lemma(forall(m, implies(m >= 0, whole == sum_of(i, 1, m, mean(of)))))
-    base, step = law.induction(m)
-    zero = base.show(substitute(whole, {m: 0}) == 0)
-    entrywise(zero, index).by_algebra(total)
-    base.by(zero, total)
-    last = mean(substitute(of, {i: m + 1}))
-    split = step.show(substitute(whole, {m: m + 1}) == whole + last)
-    entrywise(split, index).by_algebra(total)
-    step.by(step.ih, split, total)
-    return goal.use(at(law, m=n))
 
 
 def same_draw(goal: Goal, one: Term, other: Term, among: Term) -> tuple[Fact, Goal]:

@@ -54,9 +54,15 @@ from lemmas.rankings.permutations import (
 )
 from lemmas.section_2.procedure import F, item_list, profile, profiles, ranking, rankings, utility
 from lemmas.symbols import g, i, j, n, p, pi, x, y
-from proofs.correlated.averaging import agents_outside, by_size, without_item
+from proofs.correlated.averaging import by_size, without_item
 from proofs.correlated.draws import ENTRIES, TOTAL, at_each_entry
-from proofs.rankings.list_laws import entrywise, exchange, occurring, summing_continued
+from proofs.rankings.list_laws import (
+    agents_outside,
+    entrywise,
+    exchange,
+    occurring,
+    summing_continued,
+)
 from proofs.rankings.permutations import first_in_orderings, shape
 from proofs.tactics import Goal, Theorem, at, proves
 

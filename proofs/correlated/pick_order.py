@@ -39,10 +39,11 @@ from lemmas.round_robin.scores import r, s, t
 from lemmas.section_2.policies import borda, is_policy
 from lemmas.section_2.procedure import PROFILE, item_list, profile, utility
 from lemmas.symbols import i, j, m, n, p, pi
-from proofs.correlated.averaging import affine, agents_outside, by_size, same_mean, without_item
+from proofs.correlated.averaging import affine, by_size, same_mean, without_item
 from proofs.correlated.draws import at_each_entry
 from proofs.correlated.one_item import from_here
 from proofs.rankings.lazy import TOTAL
+from proofs.rankings.list_laws import agents_outside
 from proofs.rankings.permutations import shape
 from proofs.round_robin.picks import next_turn
 from proofs.tactics import Fact, Goal, Theorem, at, proves, termwise

@@ -1,9 +1,11 @@
 """Laws of lists that hold for every sort of entry. Each is proved afresh for the sort at hand."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 
 from lemmas.basics.enumeration import continued, entries, list_sum, prefixed, sum_over
 from lemmas.basics.lists import length
+from lemmas.basics.sums import sum_of
+from lemmas.basics.sums import total as range_sum
 from lemmas.kernel import rules
 from lemmas.kernel.rational import RationalFunctions
 from lemmas.kernel.terms import fresh
@@ -24,13 +26,15 @@ from lemmas.language import (
     list_of,
     member,
     nil,
+    substitute,
     tail,
     variable,
     variables,
 )
 from lemmas.language.printing import text
 from lemmas.rankings.permutations import occurrences
-from proofs.tactics import Goal, ProofError, Theorem, at
+from lemmas.symbols import i, m, n
+from proofs.tactics import Goal, ProofError, Theorem, at, termwise
 from proofs.tactics.context import gap
 from proofs.tactics.rewriting import with_atoms
 
@@ -209,3 +213,19 @@ def exchange(
     entrywise(split, y).by_algebra(total)
     step.by(step.ih, split, total)
     return goal.fact(at(law, f=lam(x, lam(y, summand)), us=xs, vs=ys, **values))
+
+
+def agents_outside(goal: Goal, index: Term, outer: Callable[[Term], Term], of: Term) -> Theorem:
+    """A sum over the agents i comes out of another, over a list or a range, where n ≥ 0."""
+    whole = outer(sum_of(i, 1, m, of))
+    by_summands = termwise if whole.value is range_sum else entrywise
+    law = goal.lemma(forall(m, implies(m >= 0, whole == sum_of(i, 1, m, outer(of)))))
+    base, step = law.induction(m)
+    zero = base.show(substitute(whole, {m: 0}) == 0)
+    by_summands(zero, index).by_algebra(range_sum)
+    base.by(zero, range_sum)
+    last = outer(substitute(of, {i: m + 1}))
+    split = step.show(substitute(whole, {m: m + 1}) == whole + last)
+    by_summands(split, index).by_algebra(range_sum)
+    step.by(step.ih, split, range_sum)
+    return goal.use(at(law, m=n))
