@@ -43,6 +43,7 @@ def _refutation(line: FalseLine, found: Erratum | None) -> Document:
         "finding": found.finding.id if found else None,
         "in_paper": bool(found and line.claim.id in found.finding.claims),
         "witness": None if line.error else point_as_json(line.witness),
+        "basis": found.bases[line.claim.id] if found and not line.error else None,
         "corrected_by": line.repair.id,
         "corrected": text(repair.body) if isinstance(repair, Claim) else "",
         "repair": _reference(line.repair),
