@@ -1,20 +1,18 @@
-"""`seqalloc replay` from cold, beside `seqalloc verify` on the same claims. It needs Linux."""
+"""`seqalloc replay` from cold, by the last release and by this code. It needs Linux."""
 
 import json
+import os
 import subprocess
 import sys
 import tempfile
-from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from resource import RUSAGE_CHILDREN, getrusage
 from time import perf_counter, sleep
 from typing import Any
 
-from lemmas import contents
+from benchmarks.release import CHECKOUT, RELEASE, released
 from proofs.ledger.second_core import cores
-
-THREE_THEOREMS = ("theorem-1", "round-robin", "convex-conjecture")
 
 
 @dataclass(frozen=True)
@@ -41,34 +39,36 @@ def _processor_time() -> float:
     return usage.ru_utime + usage.ru_stime
 
 
-def measure(command: str, ids: Sequence[str]) -> Measurement:
+def measure(code: Path) -> Measurement:
     with tempfile.TemporaryFile() as output:
         start, spent, peak = perf_counter(), _processor_time(), 0
-        arguments = [sys.executable, "-m", "seqalloc", command, *ids, "--json"]
-        with subprocess.Popen(arguments, stdout=output) as process:
+        arguments = [sys.executable, "-m", "seqalloc", "replay", "--json"]
+        environment = {**os.environ, "PYTHONPATH": str(code)}
+        with subprocess.Popen(arguments, cwd=code, env=environment, stdout=output) as process:
             while process.poll() is None:
                 peak = max(peak, _resident(str(process.pid)))
                 sleep(0.1)
         wall = perf_counter() - start
         output.seek(0)
         if process.returncode:
-            raise SystemExit(f"{command} failed:\n{output.read().decode()}")
+            raise SystemExit(f"the replay in {code} failed:\n{output.read().decode()}")
         return Measurement(json.load(output), wall, _processor_time() - spent, peak)
 
 
 def main() -> None:
-    proved = [claim.id for claim in contents.claims() if claim.recorded == "proved"]
-    print(f"On {cores()} cores.\n")
-    print("| Replay | Claims | Wall time | CPU time | Peak memory | `verify`'s CPU time | Ratio |")
-    print("|---|--:|--:|--:|--:|--:|--:|")
-    for name, ids in (("the three theorems", THREE_THEOREMS), ("every proved claim", proved)):
-        baseline, run = measure("verify", ids), measure("replay", ids)
+    with released() as folder:
+        before, after = measure(folder), measure(CHECKOUT)
+    print(f"On {cores()} cores, with Coq {after.answer['coq']}.\n")
+    print("| Code | Claims | Refutations | Wall time | CPU time | Peak memory |")
+    print("|---|--:|--:|--:|--:|--:|")
+    for name, run in ((RELEASE, before), ("this", after)):
+        refutations = len(run.answer.get("refutations_confirmed", ()))
         print(
-            f"| {name} | {run.answer['confirmed']} | {run.wall:.0f} s | {run.processor:.0f} s "
-            f"| {run.kilobytes / 2**20:.1f} GB | {baseline.processor:.1f} s "
-            f"| {run.processor / baseline.processor:.0f}× |",
-            flush=True,
+            f"| {name} | {run.answer['confirmed']} | {refutations} | {run.wall:.0f} s "
+            f"| {run.processor:.0f} s | {run.kilobytes / 2**20:.1f} GB |"
         )
+    wall, processor = after.wall / before.wall, after.processor / before.processor
+    print(f"| ratio | | | {wall:.2f} | {processor:.2f} | |")
 
 
 if __name__ == "__main__":

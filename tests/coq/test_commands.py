@@ -82,5 +82,5 @@ def test_main_owes_a_theorem_for_each_exported_claim_that_is_stated():
 
 @pytest.mark.parametrize("command", [["replay"], ["export", "unused", "--format", "coq"]])
 def test_a_claim_without_a_proof_is_refused(command, capsys):
-    assert main([*command, "monotone-scores-suffice"]) == 2
-    assert "monotone-scores-suffice is refuted" in capsys.readouterr().err
+    assert main([*command, "proposition-6-confirmed"]) == 2
+    assert "proposition-6-confirmed is checked by evaluation only" in capsys.readouterr().err

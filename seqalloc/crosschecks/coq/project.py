@@ -14,6 +14,7 @@ from seqalloc.crosschecks.coq.written import Written, with_requirements
 SOURCE_MARKER = "(* Put here by seqalloc export. *)"
 PROJECT_MARKER = "# Put here by seqalloc export."
 _MODULE = r"^Module Steps_([\w']+)"
+_OPAQUE = "Local Opaque ite.\n"  # so that an if-then-else is matched, and never unfolded
 _BATCH = 2_000_000  # characters: enough to outweigh starting Coq, few enough to share out
 
 
@@ -25,6 +26,10 @@ def _file(about: str, exports: Iterable[str], parts: Iterable[str]) -> str:
     return "\n".join(
         [f"(* {about} *)\nFrom Seqalloc Require Export {' '.join(exports)}.\n", *parts]
     )
+
+
+def _importing(modules: Collection[str]) -> str:
+    return f"From Seqalloc Require Import {' '.join(modules)}.\n" if modules else ""
 
 
 class Project:
@@ -52,17 +57,12 @@ class Project:
         export = self._export
         definitions = [definition_text(f, export.translation) for f in export.functions]
         yield "Definitions", _file("The kernel's definitions.", ["Prelude"], definitions)
-        last = "Definitions"
-        for number, (lemmas, steps) in enumerate(self._batches(), 1):
-            about = "General lemmas, which the steps share."
-            yield f"Lemmas{number}", _file(about, ["Rules", "Definitions"], lemmas)
-            about = "The claims, each proved step by step."
-            yield f"Steps{number}", _file(about, [last, f"Lemmas{number}"], steps)
-            last = f"Steps{number}"
-        yield "Claims", self._claims(last)
+        proofs = dict(self._proofs())
+        yield from proofs.items()
+        yield "Claims", self._claims([module for module in proofs if module.startswith("Steps")])
         yield "Audit", self._audit()
 
-    def _claims(self, last: str) -> str:
+    def _claims(self, steps: Collection[str]) -> str:
         """The statements once more, so that they can be read apart from the proofs."""
         export = self._export
         stated = [
@@ -71,24 +71,41 @@ class Project:
             for title, id in self.titles.items()
         ]
         about = "What was exported: each claim, refutation and finite check as a theorem."
-        return _file(about, ["Definitions"], [f"From Seqalloc Require Import {last}.\n", *stated])
+        return _file(about, ["Definitions"], [_importing(steps), *stated])
 
-    def _batches(self) -> Iterator[tuple[list[str], list[str]]]:
-        """Lemmas that need no other, which any core can take, and the proofs that use them."""
-        lemmas: list[str] = []
-        steps: list[str] = []
-        known = set[str]()
-        for proof in self._export.proofs.values():
-            for name, lemma in proof.lemmas.items():
-                if name not in known:
-                    known.add(name)
-                    (lemmas if lemma.standalone else steps).append(lemma.text)
-            steps.append(proof.text)
-            if sum(map(len, lemmas + steps)) > _BATCH:
-                yield lemmas, steps
-                lemmas, steps = [], []
-        if steps:
-            yield lemmas, steps
+    def _proofs(self) -> Iterator[tuple[str, str]]:
+        """Each file loads only those that it needs, so that Coq can compile several at once."""
+        export = self._export
+        homes: dict[str, str] = {}  # the module of each lemma of the library, and of each claim
+        for number, ids in enumerate(self._batches(), 1):
+            lemmas, steps = f"Lemmas{number}", f"Steps{number}"
+            parts: dict[str, list[str]] = {lemmas: [], steps: []}
+            needed = {lemmas: None}
+            for id in ids:
+                for name, lemma in export.proofs[id].lemmas.items():
+                    if name not in homes:
+                        homes[name] = lemmas if lemma.standalone else steps
+                        parts[homes[name]].append(lemma.text)
+                homes[export.titles[id]] = steps
+                parts[steps].append(export.proofs[id].text)
+                cited = [export.titles[used] for used in export.results[id].uses]
+                needed |= {homes[name]: None for name in (*export.proofs[id].lemmas, *cited)}
+            start = _importing([module for module in needed if module != steps])
+            about = "General lemmas, which the steps share."
+            yield lemmas, _file(about, ["Rules", "Definitions"], parts[lemmas])
+            about = "The claims, each proved step by step."
+            yield steps, _file(about, ["Rules", "Definitions"], [start, _OPAQUE, *parts[steps]])
+
+    def _batches(self) -> Iterator[list[str]]:
+        ids, size = list[str](), 0
+        for id, proof in self._export.proofs.items():
+            ids.append(id)
+            size += len(proof.text)
+            if size > _BATCH:
+                yield ids
+                ids, size = [], 0
+        if ids:
+            yield ids
 
     def _audit(self) -> str:
         """Nothing of the project's is imported, so that no name can be hidden."""

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import partial
 
 from lemmas.kernel import logic
 from lemmas.kernel.rules import Theorem
@@ -11,6 +12,7 @@ from seqalloc.audit.derivations import steps_above
 from seqalloc.crosschecks.coq import syntax
 from seqalloc.crosschecks.coq.casts import converted
 from seqalloc.crosschecks.coq.library import Fact, Lemma, Library, NoProofError
+from seqalloc.crosschecks.coq.search.evaluation import prove_by_evaluation
 from seqalloc.crosschecks.coq.search.identities import prove_identity
 from seqalloc.crosschecks.coq.search.linear import prove_linear
 from seqalloc.crosschecks.coq.search.nonlinear import prove_nonlinear
@@ -138,9 +140,7 @@ class _Steps:
                     goal = goal.args[1]
                 proof = function(bound, self.proof(step.premises[0]))
             case "solve":
-                nonlinear = step.detail.startswith("(set-logic QF_NRA)")
-                method = prove_nonlinear if nonlinear else prove_linear
-                proof = method(self.library, self._oracle, [*map(self._fact, step.premises)], goal)
+                proof = self._solved(step)
             case "identity":
                 proof = prove_identity(self.library, goal, self._nonzero(step))
             case "induct":
@@ -155,6 +155,15 @@ class _Steps:
                 raise NoProofError(f"Coq has no rule '{step.rule}'")
         return self._as_lemma(self._numbers[step], stated, proof)
 
+    def _solved(self, step: Theorem) -> Expr:
+        facts, goal = [*map(self._fact, step.premises)], step.conclusion
+        named = partial(self._as_lemma, self._numbers[step])
+        nonlinear = step.detail.startswith("(set-logic QF_NRA)")
+        search = prove_nonlinear if nonlinear else prove_linear
+        return prove_by_evaluation(self.library, facts, goal, named) or search(
+            self.library, self._oracle, facts, goal
+        )
+
     def _as_lemma(self, number: int, goal: Expr, proof: Expr) -> Expr:
         hypotheses = [v for v in proof.free if v.args]
         if (goal, *hypotheses) not in self._stated:
@@ -162,6 +171,7 @@ class _Steps:
             idle = [v for v in proof.free if v not in bound]  # in the premises only
             values = [syntax.default(v.sort) for v in idle if v.sort]
             name = f"step_{number}"
+            name += f"_{len(self.lemmas)}" * (name in self.served)
             self.lemmas.append((name, bound, goal, applied(function(idle, proof), *values)))
             self.served[name] = number
             self._stated[goal, *hypotheses] = lemma(name, *bound)

@@ -140,3 +140,52 @@ Ltac nonzero :=
         apply H; clear H; first [lra | field_simplify_eq; [nra | nonzero ..] | nra] end ].
 
 Ltac rational_identity := intros; first [ring | field; factors; nonzero].
+
+(* Evaluation. Each proof says that a term equals its value, and a formula's is True or False.
+   Coq infers what is in braces from the premises, so no large term is written out again. *)
+Definition implying (A B : Prop) : Prop := A -> B.
+Definition truth_of (b : bool) : Prop := if b then True else False.
+
+Lemma is_True {A : Prop} : A -> A = True.
+Proof. intro; apply propositional_extensionality; tauto. Qed.
+Lemma is_False {A : Prop} : ~ A -> A = False.
+Proof. intro; apply propositional_extensionality; tauto. Qed.
+Lemma so {A : Prop} : A = True -> A.
+Proof. intros ->; trivial. Qed.
+
+Lemma and_at {A B : Type} {f g : A -> B} : f = g -> forall a, f a = g a.
+Proof. intros ->; trivial. Qed.
+Lemma and_by {A B : Type} {f g : A -> B} {a b : A} : f = g -> a = b -> f a = g b.
+Proof. intros -> ->; trivial. Qed.
+Lemma by_then {T : Type} {c : Prop} {t a b : T} : t = ite c a b -> c = True -> t = a.
+Proof. intros -> ->; apply ite_true; trivial. Qed.
+Lemma by_else {T : Type} {c : Prop} {t a b : T} : t = ite c a b -> c = False -> t = b.
+Proof. intros -> ->; apply ite_false; tauto. Qed.
+
+Lemma decided (A : Prop) (b : bool) : (b = true <-> A) -> A = truth_of b.
+Proof. destruct b; intro; apply propositional_extensionality; simpl; intuition discriminate. Qed.
+Lemma decide_eq m n : (m = n) = truth_of (m =? n)%Z. Proof. apply decided, Z.eqb_eq. Qed.
+Lemma decide_le m n : (m <= n)%Z = truth_of (m <=? n)%Z. Proof. apply decided, Z.leb_le. Qed.
+Lemma decide_lt m n : (m < n)%Z = truth_of (m <? n)%Z. Proof. apply decided, Z.ltb_lt. Qed.
+Lemma decide_ge m n : (m >= n)%Z = truth_of (n <=? m)%Z.
+Proof. apply decided; rewrite Z.leb_le; lia. Qed.
+Lemma decide_gt m n : (m > n)%Z = truth_of (n <? m)%Z.
+Proof. apply decided; rewrite Z.ltb_lt; lia. Qed.
+
+Lemma decide_nil {T : Type} (l : list T) : (l = nil) = truth_of (if l then true else false).
+Proof. apply decided; destruct l; split; congruence. Qed.
+
+Lemma decide_member n l :
+  element_of n (fold_right with_element no_elements l) = truth_of (existsb (Z.eqb n) l).
+Proof.
+  apply decided; unfold element_of; induction l as [|m l IH]; simpl; [easy|].
+  rewrite Bool.orb_true_iff, Z.eqb_eq, IH; reflexivity.
+Qed.
+
+Ltac evaluated :=
+  intros; unfold implying;
+  lazymatch goal with
+  | |- _ = True => apply is_True; first [tauto | lra]
+  | |- _ = False => apply is_False; first [tauto | lra]
+  | _ => first [lra | field]
+  end.
