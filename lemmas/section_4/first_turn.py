@@ -21,6 +21,7 @@ from lemmas.language import (
     lam,
     member,
     nil,
+    term,
     variables,
 )
 from lemmas.language.values import Assignment
@@ -67,7 +68,7 @@ struck = without(second, item)
 def same_items(size: Operand, one: Term, other: Term) -> list[Term]:
     return [
         *(no_repeats(one), no_repeats(other), entries(one) == entries(other)),
-        *(size == length(one), size == length(other)),
+        *(term(size) == length(order) for order in (one, other)),
     ]
 
 

@@ -14,6 +14,7 @@ from lemmas.language import (
     INTS,
     REAL,
     Term,
+    between,
     claim,
     define,
     function_of,
@@ -28,12 +29,12 @@ from lemmas.rankings.permutations import few_items, no_repeats
 from lemmas.section_2.procedure import held, ranking, worth
 from lemmas.section_4.approximation import epsilon, expected_alt, z1
 from lemmas.section_4.first_turn import ONES, a, b, first, second, shift, surplus
-from lemmas.section_4.means import expectation, probability
+from lemmas.section_4.means import expectation, few_profiles, probability
 from lemmas.section_4.values import value
 from lemmas.symbols import j, k, p, y
 
 WHERE = "Section 4, against Proposition 5, the spread of welfare"
-t = variable("t", INT)  # the square root of p
+t = variable("t", REAL)  # about the square root of p
 d, u, D = variables("d u D", REAL)  # a step of the surplus; the least weight; the longest step
 f = variable("f", function_of(INT, function_of(INTS, REAL)))  # of a place and a ranking
 
@@ -97,42 +98,49 @@ moments = claim(
 )
 
 
-def tail_quartic(point: Term) -> Term:
-    return -(point**4) + 12 * point**2 - 16 * point
-
-
-SMALL = rational(1, 10_000)
-scaled = (z1 - expected_alt(2, p)) / t**3
+SMALL, RARE = rational(1, 10_000), rational(1, 100_000)
+scaled = (z1 - expected_alt(2, p)) / (p * t)
+near_the_root = (t >= 1) & between(p, t**2, 2 * p)
 
 mean_of_quartic = claim(
     "moments-of-the-welfare",
     where=WHERE,
-    given=[t >= 1, p == t**2],
-    then=expectation(tail_quartic(scaled), 2) >= (1 - 1 / p**2) / 72,
-    draw={t: 1},
+    given=[t >= 1, p >= 1],
+    then=expectation(quartic(p, 1 / t, scaled), 2) >= (p - 1 / p) / (72 * t**2),
+    draw=few_profiles,
 )
 quartic_is_small = claim(
     "quartic-is-small",
     where=WHERE,
-    then=(tail_quartic(y) <= 80) & implies(y >= -SMALL, tail_quartic(y) <= rational(1, 500)),
+    given=[k * D**2 <= 1],
+    then=(quartic(k, D, y) <= 80) & implies(y >= -SMALL, quartic(k, D, y) <= rational(1, 500)),
+    draw=lambda rng: {D: Fraction(1, rng.randint(1, 3))},
 )
 often_far_below = claim(
     "welfare-is-often-far-below-its-mean",
     where=WHERE,
-    given=[t >= 2, p == t**2],
-    then=probability(z1 < expected_alt(2, p) - SMALL * t**3, 2) > SMALL,
-    about="In more than one profile in 10,000, Alt falls short of its mean by p^(3/2)/10,000.",
-    draw={t: 2},
+    given=[p >= 2, near_the_root],
+    then=probability(z1 < expected_alt(2, p) - SMALL * p * t, 2) > RARE,
+    about="In more than one profile in 100,000, Alt falls short of its mean by p^(3/2)/10,000.",
+    draw=lambda rng: {p: rng.randint(2, 3), t: 2},
 )
 
 C, OPT = variables("C OPT", REAL)  # the constant of Proposition 5, and the optimal expected welfare
+
+
+def tiny_constant(rng: Random) -> Assignment:
+    """Only for these is a p that is large enough within the evaluator's reach."""
+    size = rng.randint(2, 3)
+    return {p: size, C: Fraction(rng.randint(0, 14), 10**10), OPT: size**2 - Fraction(1, 2)}
+
+
 fails_for_every_constant = claim(
     "proposition-5-fails-for-every-constant",
     where="Section 4, Proposition 5, as worded",
-    given=[t >= 2, t >= 10**8 * C, p == t**2, epsilon == SMALL, expected_alt(2, p) <= OPT],
+    given=[p >= 2, p >= 10**18 * C**2, epsilon == RARE, expected_alt(2, p) <= OPT],
     then=probability(z1 >= (1 - C / (p * epsilon)) * OPT, 2) < 1 - epsilon,
-    about="Whatever C is, every large square p breaks the promise, for two agents and "
-    "ε = 1/10,000. OPT is any number from Alt's expected welfare upwards, such as that of the best "
-    "policy or of BestPref. Proposition 4 as worded is the case C = 1/3.",
-    draw=lambda rng: {t: 2, C: Fraction(rng.randint(-2, 2), 10**8), OPT: rng.randint(13, 15)},
+    about="Whatever C is, every large p breaks the promise, for two agents and ε = 1/100,000. OPT "
+    "is any number from Alt's expected welfare upwards, such as that of the best policy or of "
+    "BestPref. Proposition 4 as worded is the case C = 1/3.",
+    draw=tiny_constant,
 )

@@ -10,7 +10,6 @@ from lemmas.bounds.guarantee import gain, left_at_her_turn, round_robin_guarante
 from lemmas.language import (
     NIL,
     Operand,
-    Term,
     all_of,
     between,
     forall,
@@ -69,7 +68,7 @@ def share(goal: Goal) -> None:
     taken, read_on = at(step.ih, j=after, m=m - 1, q=q - 1), at(step.ih, q=q - 1)
     own.know(own.have((taking >= 0) & (g(q) >= 0), taken, at(scores_in_order, j=q, k=q)))
 
-    def unless_all_left(case: Goal, bound: Term) -> tuple[Operand, Term]:
+    def unless_all_left(case: Goal, bound: Operand) -> tuple[Operand, Goal]:
         weighted = (q - m) * reading >= (q - m) * bound
         everything, some_gone = (side := case.show(weighted)).cases(m == q)
         everything.by(everything.algebra(weighted.args[0] == weighted.args[1], m == q))

@@ -28,7 +28,7 @@ from lemmas.section_4.mechanisms import (
     mean_policy_welfare,
 )
 from lemmas.section_4.proposition_2 import two_agents
-from lemmas.section_4.spread import OPT, SMALL, C, fails_for_every_constant
+from lemmas.section_4.spread import OPT, RARE, C, fails_for_every_constant
 from lemmas.symbols import k, n, p
 from proofs.section_4.comparison import alt_by_recursion
 from proofs.section_4.profilewise import profilewise
@@ -182,14 +182,14 @@ def best_pref_is_ahead(goal: Goal) -> Theorem:
 
 
 def one_third(goal: Goal, optimum: Term) -> None:
-    """Proposition 4 is the case C = 1/3, so it fails at p = 10¹⁶."""
-    promise, size = goal.conclusion.args[0], term(10**16)
-    values = {C: rational(1, 3), p: size, epsilon: SMALL, OPT: substitute(optimum, {p: size})}
+    """Proposition 4 is the case C = 1/3, so it fails at p = 10¹⁸."""
+    promise, size = goal.conclusion.args[0], term(10**18)
+    values = {C: rational(1, 3), p: size, epsilon: RARE, OPT: substitute(optimum, {p: size})}
     threshold = substitute((1 - C / (p * epsilon)) * OPT, values)
     kept, broken = goal.cases(promise)
     kept.by(
-        at(promise, p=size, epsilon=SMALL),
-        at(fails_for_every_constant, t=10**8, **{v.value: x for v, x in values.items()}),
+        at(promise, p=size, epsilon=RARE),
+        at(fails_for_every_constant, **{v.value: x for v, x in values.items()}),
         at(best_pref_is_ahead(goal), p=size),
         claims.alt_reaches(2, size, threshold),
     )

@@ -17,6 +17,7 @@ from lemmas.language import (
     remove,
     substitute,
     tail,
+    term,
 )
 from lemmas.rankings.permutations import no_repeats, one_item_fewer
 from lemmas.rankings.single_pick import one_more_item
@@ -114,7 +115,7 @@ def add_up(goal: Goal) -> None:
     )
     termwise(raised, j).by(held_from, worth, length)
     constant = at(sum_of_constant, low=1, high=size + 1, x=added)
-    for case, gain in zip(step.cases(member(m, held)), (size + 1, 0), strict=True):
+    for case, gain in zip(step.cases(member(m, held)), (size + 1, term(0)), strict=True):
         summed = case.algebra(sum_of(j, 1, size + 1, added) == gain, constant)
         case.by(step.ih, raised, summed, last, sum_of(j, 1, size + 2, new), worth, length)
 
@@ -135,8 +136,8 @@ def spread(goal: Goal) -> None:
         termwise(raised, j).by_algebra(held_from, worth, length)
         whole = case.conclusion.args[0]
         split = case.have(whole == lower + (substitute(new, {j: size + 2}) - y) ** 2, whole, length)
-        parts = [(1, at(step.ih, y=centre)), (int(centre is y), square(case, y))]
-        case.by_combining(parts, split, raised, last, worth)
+        earlier, rest = (1, at(step.ih, y=centre)), (int(centre is y), square(case, y))
+        case.by_combining([earlier, rest], split, raised, last, worth)
 
 
 @proves(first_turn)
@@ -172,7 +173,11 @@ def turn(goal: Goal) -> None:
     taken = best(ranking_of(before, j), left)
     step.by(
         at(step.ih, j=3 - j, left=remove(taken, left)),
-        *(skipped, *hers, best(cons(item, first), left), rotation, bundle),
+        skipped,
+        *hers,
+        best(cons(item, first), left),
+        rotation,
+        bundle,
     )
 
     goal.know(at(length_nonnegative, xs=first), length(cons(item, first)))
@@ -185,7 +190,8 @@ def turn(goal: Goal) -> None:
     )
     goal.by(
         *(at(swapped, j=2, left=entries(first), i=agent) for agent in (1, 2)),
-        *(rest, *hers, best(cons(item, first), everything), share, alternating, rotation, bundle),
+        *hers,
+        *(rest, best(cons(item, first), everything), share, alternating, rotation, bundle),
     )
 
 

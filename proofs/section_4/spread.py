@@ -2,7 +2,6 @@ from lemmas.basics.enumeration import entries, item, items, list_sum, orderings,
 from lemmas.basics.lists import length, length_nonnegative
 from lemmas.basics.powers import power_positive
 from lemmas.basics.sums import sum_of, sum_of_constant, total
-from lemmas.kernel import rules
 from lemmas.language import (
     INT,
     INTS,
@@ -11,6 +10,7 @@ from lemmas.language import (
     Term,
     between,
     cons,
+    exists,
     forall,
     implies,
     ite,
@@ -76,7 +76,6 @@ from lemmas.section_4.first_turn import (
     surplus,
     surplus_recursion,
 )
-from lemmas.section_4.means import expectation
 from lemmas.section_4.mechanisms import (
     expected_best_pref,
     mean_policy_welfare,
@@ -84,17 +83,18 @@ from lemmas.section_4.mechanisms import (
 )
 from lemmas.section_4.spread import (
     OPT,
+    RARE,
     SMALL,
     C,
     D,
     d,
     excess,
     f,
+    near_the_root,
     quartic,
     scaled,
     slope,
     t,
-    tail_quartic,
     u,
 )
 from lemmas.section_4.values import single_term, value, value_range
@@ -104,7 +104,7 @@ from proofs.section_4.approximation import best_pref_is_ahead, for_alt
 from proofs.section_4.comparison import alt_by_recursion
 from proofs.section_4.first_turn import square
 from proofs.section_4.profilewise import profilewise
-from proofs.tactics import Goal, Theorem, at, proves, termwise
+from proofs.tactics import Fact, Goal, Theorem, at, proves, termwise
 
 
 @proves(claims.any_place)
@@ -147,7 +147,10 @@ def any_place(goal: Goal) -> None:
 def one_step(goal: Goal) -> None:
     goal.know(*(square(goal, base) for base in (y, d, D)))
     short = d**2 <= D**2
-    rest = [(2, square(goal, d * (y - d))), (8 * k + 5, square(goal, d * D))]
+    rest: list[tuple[Operand, Fact]] = [
+        (2, square(goal, d * (y - d))),
+        (8 * k + 5, square(goal, d * D)),
+    ]
     goal.by_combining([(8 * y**2 + 3 * d**2, short), *rest], quartic)
 
 
@@ -164,11 +167,11 @@ def rises(goal: Goal) -> None:
     places = goal.have(ones == k + 1, at(sum_of_constant, low=1, high=k + 1, x=1))
 
     # The gains lie between 0 and k, so their mean does, and no step is longer than b·k.
-    for bound, margin in ((over_places(gain) >= 0, utility), (over_places(gain) <= k * ones, 0)):
+    gains = over_places(gain)
+    for bound, sign in ((gains >= 0, mean >= 0), (gains <= k * ones, mean <= k)):
         termwise(side := goal.show(bound), j).by(none_above_the_top)
-        sign = mean >= 0 if margin is utility else mean <= k
         goal.know(goal.combine(sign, [(1 / (k + 1), side)], summed, places))
-    linear = slope * b * (over_places(gain) - mean * ones)
+    linear = slope * b * (gains - mean * ones)
     expanded = goal.show(
         goal.conclusion.args[0] >= quartic(k, D, y) * ones + linear + 4 * b**2 * squares
     )
@@ -226,11 +229,8 @@ def moments(goal: Goal) -> None:
 
     # Fix the first mover's top item, and then the rest of her ranking.
     listed, others = listed_order(goal), without(items, item)
-    whole, fewer, inner = (
-        orderings(k + 1, items),
-        orderings(k, others),
-        step.conclusion.args[0].args[0],
-    )
+    whole, fewer = orderings(k + 1, items), orderings(k, others)
+    inner = step.conclusion.args[0].args[0]
     with_top = sum_over(first, fewer, inner(cons(item, first)))
     tops = step.show(sum_over(item, items, with_top) >= 0)
     top = entrywise(tops, item)
@@ -290,10 +290,9 @@ def moments(goal: Goal) -> None:
 
 @proves(claims.mean_of_quartic)
 def of_welfare(goal: Goal) -> None:
-    goal.know(goal.nonlinear(p >= 1, p == t**2))
-    unit, least = 1 / t**3, goal.conclusion.args[1]
+    unit, least = 1 / (p * t), goal.conclusion.args[1]
     sizes = {k: p, u: unit, a: unit, b: unit, D: 1 / t}
-    quantity = lam(profile, tail_quartic(scaled) - least)
+    quantity = lam(profile, quartic(p, 1 / t, scaled) - least)
     mean = goal.have(
         expected_alt(2, p) == u_borda(alternating(2, p), 1) + u_borda(alternating(2, p), 2),
         *(*for_alt(mean_policy_welfare, 2), alt_by_recursion(goal, 2), expected_alt),
@@ -320,14 +319,9 @@ def of_welfare(goal: Goal) -> None:
     )
     point = surplus(unit, unit, p, first, second)
     same = each.algebra(substitute(scaled, {profile: pair}) == point, welfare, mean, surplus)
-    general = goal.algebra(
-        quartic(p, 1 / t, y) - unit**2 * (p**3 - p) / 72 == tail_quartic(y) - least,
-        quartic,
-        p == t**2,
-    )
-    each.by(last, same, at(rules.generalise(general, y), y=point))
+    each.by(last, same, goal.algebra(unit**2 * (p**3 - p) / 72 == least))
 
-    fits = goal.algebra(unit * (p + 1) == 1 / t + unit, p == t**2)
+    fits = goal.algebra(unit * (p + 1) == 1 / t + unit)
     weights = {v.value: size for v, size in sizes.items()}
     everywhere = at(claims.moments, items=item_list(p), **weights)
     whole = sum_over_profiles(quantity, 2, p)
@@ -353,48 +347,64 @@ def of_welfare(goal: Goal) -> None:
 
 @proves(claims.quartic_is_small)
 def small(goal: Goal) -> None:
-    Q = tail_quartic(y)
+    Q = -(y**4) + 12 * y**2 - 16 * y
+    goal.know(square(goal, y))
+    widest = goal.combine(quartic(k, D, y) <= Q, [(8 * y**2, k * D**2 <= 1)], quartic)
     capped = goal.combine(Q <= 80, [(1, square(goal, y**2 - 8)), (4, square(goal, y + 2))])
-    near = goal.show(goal.conclusion.args[1])
+    near = goal.show(implies(y >= -SMALL, Q <= rational(1, 500)))
     above, below = near.cases(y >= 0)
     above.by(above.combine(Q <= 0, [(y * (y + 4), square(goal, y - 2))]))
     tiny = below.combine(y**2 <= SMALL**2, [(SMALL - y, y >= -SMALL)])
     below.by_combining([(1, square(goal, y**2)), (12, tiny), (16, y >= -SMALL)])
-    goal.by(capped, near)
+    goal.by(widest, capped, near)
 
 
 @proves(claims.often_far_below)
 def far_below(goal: Goal) -> None:
-    goal.know(goal.nonlinear(p >= 4, p == t**2), goal.nonlinear(t**3 > 0))
-    chance, short = goal.conclusion.args[0], z1 < expected_alt(2, p) - SMALL * t**3
-    capped = goal.show(expectation(tail_quartic(scaled), 2) <= rational(1, 500) + 80 * chance)
+    chance, short = goal.conclusion.args[0], z1 < expected_alt(2, p) - SMALL * p * t
+    mean, least = claims.mean_of_quartic.then.args
+    goal.know(goal.combine(p * (1 / t) ** 2 <= 1, [(1 / t**2, p <= t**2)]))
+    capped = goal.show(mean <= rational(1, 500) + 80 * chance)
     far, near = profilewise(capped).cases(short)
-    bounds = at(claims.quartic_is_small, y=scaled)
+    bounds = at(claims.quartic_is_small, k=p, D=1 / t, y=scaled)
     far.by(bounds)
-    near.by(bounds, near.combine(scaled >= -SMALL, [(1 / t**3, short.args[0] >= short.args[1])]))
-    goal.by(capped, claims.mean_of_quartic, goal.nonlinear(1 / p**2 <= rational(1, 16)))
+    within = short.args[0] >= short.args[1]
+    near.by(bounds, near.combine(scaled >= -SMALL, [(1 / (p * t), within)]))
+    weights = [(1 / (192 * t**2), t**2 <= 2 * p), ((p + 2) / (288 * p * t**2), p >= 2)]
+    goal.by(capped, claims.mean_of_quartic, goal.combine(least >= rational(1, 192), weights))
+
+
+def approximate_root(goal: Goal) -> Theorem:
+    """The kernel has no square roots, but growing t by 7/5 when needed keeps t² in [p, 2p]."""
+    law = goal.lemma(forall(p, implies(p >= 2, exists(t, near_the_root))))
+    base, step = law.induction(p, 2)
+    base.by(base.exhibit(base.conclusion, 2))
+    old = step.obtain(t, step.ih)
+    enough, outgrown = old.cases(p + 1 <= t**2)
+    enough.by(enough.exhibit(step.conclusion, t))
+    larger = rational(7, 5) * t
+    squared = outgrown.algebra(larger**2 == rational(49, 25) * t**2)
+    outgrown.by(outgrown.exhibit(step.conclusion, larger, squared))
+    return law.theorem()
 
 
 @proves(claims.fails_for_every_constant)
-def every_constant(goal: Goal) -> None:
-    mean, margin, loss = expected_alt(2, p), SMALL / t, C / (p * epsilon)
-    goal.know(goal.nonlinear(p >= 4, p == t**2))
+def every_constant(whole: Goal) -> None:
+    goal = whole.obtain(t, approximate_root(whole))
+    mean, margin, loss = expected_alt(2, p), SMALL * t / p, C / (p * epsilon)
     means = mean_of_z1, mean_of_z1_bound, expected_alt
     positive = goal.combine(mean >= 0, [(1, goal.have(mean >= floor, *means))])
     best = goal.have(
         mean <= mean_of_z2.then.args[1], best_pref_is_ahead(goal), mean_of_z2, expected_best_pref
     )
-    capped = goal.combine(
-        mean <= p**2, [(1, best), (rational(1, 6), goal.nonlinear(2 * p**2 + 1 >= 3 * p))]
-    )
-    small = goal.combine(
-        loss <= margin, [(SMALL / t**2, t >= 10**8 * C)], p == t**2, epsilon == SMALL
-    )
-    goal.know(positive, small, goal.nonlinear(margin <= 1))
+    capped = goal.combine(mean <= p**2, [(1, best), ((2 * p + 1) / 6, p >= 2)])
+    large = goal.nonlinear(10**9 * C <= t, 10**18 * C**2 <= t**2)
+    small = goal.combine(loss <= margin, [(SMALL / p, large)], epsilon == RARE)
+    modest = goal.combine(margin <= 1, [(SMALL / p, goal.nonlinear(t <= p, t**2 <= 2 * p))])
+    goal.know(positive, small, modest)
     promised = goal.combine(
-        (1 - loss) * OPT >= mean - SMALL * t**3,
+        (1 - loss) * OPT >= mean - SMALL * p * t,
         [(OPT, small), (1 - margin, mean <= OPT), (margin, capped)],
-        p == t**2,
     )
     exclusive = goal.show(goal.conclusion.args[0] + claims.often_far_below.then.args[0] <= 1)
     profilewise(exclusive).by(promised)

@@ -1,6 +1,17 @@
 from lemmas.basics.lists import length, length_nonnegative
 from lemmas.basics.sums import total
-from lemmas.language import between, forall, head, implies, lam, listed, scoring, substitute, tail
+from lemmas.language import (
+    between,
+    forall,
+    head,
+    implies,
+    lam,
+    listed,
+    scoring,
+    substitute,
+    tail,
+    term,
+)
 from lemmas.round_robin.theorem import convex_conjecture
 from lemmas.section_2.policies import alternating, alternating_is_policy, borda, by_rank, is_policy
 from lemmas.section_2.procedure import expected_welfare
@@ -122,7 +133,7 @@ def linear_scores(goal: Goal) -> None:
 
 @disproves(theorem_3)
 def as_worded(goal: Goal) -> None:
-    values = {"g": scoring(5, 2, 1), "p": 3, "pi": listed(1, 2, 1), "sigma": listed(1, 2, 2)}
+    values = {"g": scoring(5, 2, 1), "p": term(3), "pi": listed(1, 2, 1), "sigma": listed(1, 2, 2)}
     kept, broken = goal.cases(theorem_3.statement)
     kept.by(at(theorem_3.statement, **values), at(counterexample, **values))
     broken.by()

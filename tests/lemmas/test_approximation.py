@@ -14,7 +14,7 @@ from lemmas.section_4.approximation import (
     proposition_4_as_printed,
     proposition_4_best_policy,
 )
-from lemmas.section_4.spread import mean_of_quartic, often_far_below, tail_quartic
+from lemmas.section_4.spread import RARE, SMALL, mean_of_quartic, quartic, t
 from lemmas.symbols import p, x
 from proofs.ledger import witness_evaluator
 from proofs.tactics.registry import COMPUTED
@@ -45,13 +45,13 @@ def test_the_figures_in_the_words_are_those_of_the_witness(claim):
     assert evaluate(promised, witness) == Fraction(3, 4)
 
 
-@pytest.mark.parametrize("root", [2, 3, 5, 7])
-def test_the_moments_and_the_tail_against_the_engines_distribution(root):
-    items = root**2
+@pytest.mark.parametrize(("items", "root"), [(2, 2), (9, 3), (20, 5), (49, 7)])
+def test_the_moments_and_the_tail_against_the_engines_distribution(items, root):
     chances = distribution(round_robin(items, 2), range(items, 0, -1), [1, 2])
     mean = sum(welfare * chance for welfare, chance in chances.items())
-    scaled = {(welfare - mean) / root**3: chance for welfare, chance in chances.items()}
-    quartic = sum(evaluate(tail_quartic(x), {x: y}) * chance for y, chance in scaled.items())
-    assert quartic >= evaluate(mean_of_quartic.then.args[1], {p: items})
-    small = evaluate(often_far_below.then.args[1])
-    assert sum(chance for y, chance in scaled.items() if y < -small) > small
+    scaled = {(welfare - mean) / (items * root): chance for welfare, chance in chances.items()}
+    sizes, moment = {p: items, t: root}, quartic(p, 1 / t, x)
+    total = sum(evaluate(moment, {**sizes, x: y}) * chance for y, chance in scaled.items())
+    assert total >= evaluate(mean_of_quartic.then.args[1], sizes)
+    small = evaluate(SMALL)
+    assert sum(chance for y, chance in scaled.items() if y < -small) > evaluate(RARE)

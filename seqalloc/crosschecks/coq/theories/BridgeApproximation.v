@@ -15,17 +15,16 @@ Qed.
 Lemma proposition_5_is_false : Errata.proposition_5_is_false.
 Proof.
   intros opt above [C promise].
-  set (t := Z.max 2 (up (100000000 * C))). set (p := Z.to_nat (t * t)).
-  assert (square : Z.of_nat p = (t * t)%Z) by (apply Z2Nat.id, Z.square_nonneg).
-  apply (Rge_not_lt _ _ (promise p (1 / 10000)%R ltac:(nia) ltac:(lra))).
+  set (least := (1000000000000000000 * (C * C))%R). set (p := Z.to_nat (Z.max 2 (up least))).
+  apply (Rge_not_lt _ _ (promise p (1 / 100000)%R ltac:(lia) ltac:(lra))).
   eapply Rle_lt_trans;
-    [|apply (claim_proposition_5_fails_for_every_constant t C (Z.of_nat p) _ (opt p))].
+    [|apply (claim_proposition_5_fails_for_every_constant (Z.of_nat p) C _ (opt p))].
   - rewrite unfold_share_of_profiles, (mean_lift _ 2), INR_IZR_INZ. apply Req_le, mean_ext.
     intros P listed. rewrite alt_welfare_lift by assumption.
     apply ite_cases; destruct Rle_dec; lra.
   - repeat split; try lia.
-    + assert (IZR (up (100000000 * C)) <= IZR t)%R by (apply IZR_le; lia).
-      destruct (archimed (100000000 * C)). lra.
+    + assert (IZR (up least) <= IZR (Z.of_nat p))%R by (apply IZR_le; lia).
+      destruct (archimed least). unfold least in *. lra.
     + rewrite unfold_expected_alt, (mean_lift _ 2), (mean_ext _ _ _ (alt_welfare_lift p)).
       apply above.
 Qed.
