@@ -9,8 +9,7 @@ from abc import ABC, abstractmethod
 from collections import defaultdict
 from collections.abc import Callable, Collection, Hashable, Sequence
 from dataclasses import dataclass
-from itertools import groupby
-from operator import itemgetter, mul
+from operator import mul
 from typing import Any, TypeVar
 
 from gmpy2 import divexact, mpz
@@ -28,6 +27,8 @@ History = tuple[int, ...]
 """The pickers up to some turn, told apart only as far as that turn's pick depends on them."""
 
 State = TypeVar("State", bound=Hashable)
+Turn = TypeVar("Turn", bound=Hashable)
+
 Reads = tuple[int, list[tuple[int, State, bool]]]
 """The total weight of the picker's unread items, and for each of them its weight, the state once
 she has read it, and whether she takes it."""
@@ -104,29 +105,26 @@ def play_turn(
 
 
 def follow(
-    histories: Collection[History],
+    games: Collection[tuple[Turn, ...]],
     start: dict[State, Any],
-    step: Callable[[dict[State, Any], int, set[int]], tuple[dict[State, Any], Tally]],
+    step: Callable[[dict[State, Any], Turn], tuple[dict[State, Any], Tally]],
     progress: Progress,
-) -> dict[History, Tally]:
-    """The tally of each history. Those with a common start share the work on it.
+) -> dict[tuple[Turn, ...], Tally]:
+    """The tally after each start of each game. Games with a common start share the work on it."""
+    following: dict[tuple[Turn, ...], set[Turn]] = defaultdict(set)
+    for game in games:
+        for length, turn in enumerate(game):
+            following[game[:length]].add(turn)
+    tallies: dict[tuple[Turn, ...], Tally] = {}
+    steps = sum(map(len, following.values()))
 
-    `step` plays a turn, given the picker and those who may pick after her.
-    """
-    tallies: dict[History, Tally] = {}
+    def visit(played: tuple[Turn, ...], states: dict[State, Any]) -> None:
+        for turn in following.get(played, ()):
+            after, tallies[*played, turn] = step(states, turn)
+            progress(len(tallies), steps)
+            visit((*played, turn), after)
 
-    def visit(states: dict[State, Any], turn: int, ahead: list[History]) -> None:
-        for picker, group in groupby(ahead, itemgetter(turn)):
-            alike = list(group)
-            ends_here = len(alike[0]) == turn + 1
-            longer = alike[ends_here:]
-            after, tally = step(states, picker, {i for each in longer for i in each[turn + 1 :]})
-            if ends_here:
-                tallies[alike[0]] = tally
-                progress(len(tallies), len(histories))
-            visit(after, turn + 1, longer)
-
-    visit(start, 0, sorted(histories))
+    visit((), start)
     return tallies
 
 

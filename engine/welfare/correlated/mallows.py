@@ -7,7 +7,7 @@ who have not read it. An item that is gone is forgotten once all who still pick 
 """
 
 from collections import defaultdict
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
 from math import prod
@@ -66,14 +66,23 @@ class Mallows(Law):
         weights = [[a**j * b ** (m - 1 - j) for j in range(m)] for m in range(items + 1)]
         # An agent draws at most once from each number of unread items.
         one = mpz(prod(map(sum, weights[1:]))) ** agents
-        tallies = follow(histories, {(_LEFT,) * items: one}, partial(_step, weights), progress)
-        return expected_scores(tallies, scorings), one
+        longest = set(histories) - {history[:-1] for history in histories}
+        games = [tuple(_with_later_pickers(history)) for history in longest]
+        tallies = follow(games, {(_LEFT,) * items: one}, partial(_step, weights), progress)
+        by_history = {tuple(picker for picker, _ in game): each for game, each in tallies.items()}
+        return expected_scores(by_history, scorings), one
+
+
+def _with_later_pickers(history: History) -> Iterator[tuple[int, int]]:
+    """Each picker, and who picks after her. The fewer those are, the fewer the states."""
+    for turn, picker in enumerate(history):
+        yield picker, sum(1 << agent for agent in set(history[turn + 1 :]))
 
 
 def _step(
-    weights: list[list[int]], states: dict[_Word, Any], picker: int, later: set[int]
+    weights: list[list[int]], states: dict[_Word, Any], turn: tuple[int, int]
 ) -> tuple[dict[_Word, Any], Tally]:
-    her, still_picking = 1 << picker, sum(1 << agent for agent in later)
+    her, still_picking = 1 << turn[0], turn[1]
     totals = list(map(sum, weights))
 
     def unread(word: _Word) -> int:
@@ -92,7 +101,7 @@ def _step(
     tally = [mpz()] * len(weights)
     for word, chance in after.items():
         tally[unread(word)] += chance
-    if picker in later or not later:
+    if her & still_picking or not still_picking:
         return after, tally
     without_her: dict[_Word, Any] = defaultdict(mpz)
     for word, chance in after.items():

@@ -72,8 +72,8 @@ class PlackettLuce(Law):
         for item in range(items):
             step = partial(self._step, 1 << item)
             tallies = follow(histories, start, step, part(progress, item, items))
-            for history, tally in tallies.items():
-                below[history] += tally[1]
+            for history in below:
+                below[history] += tallies[history][1]
         lines = [(scores[-1] * one, scores[-2:][0] - scores[-1]) for scores in scorings]
         return {h: [last + rise * mean for last, rise in lines] for h, mean in below.items()}, one
 
@@ -90,9 +90,7 @@ class PlackettLuce(Law):
         sizes = range(1, len(self.weights) + 1)
         return prod(lcm(*(w for w, each in self._sets if len(each) == k)) for k in sizes) ** 2
 
-    def _step(
-        self, followed: int, states: _States, hers: int, later: set[int]
-    ) -> tuple[_States, Tally]:
+    def _step(self, followed: int, states: _States, hers: int) -> tuple[_States, Tally]:
         """A turn of hers or of another. Items not `followed` are forgotten when they go."""
         sets = self._sets
 
