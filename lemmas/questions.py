@@ -16,7 +16,7 @@ QUESTIONS = (
         "Section 5",
         "Is alternation optimal for every convex scoring?",
         "settled",
-        "Yes, and for any number of agents.",
+        "Yes, for any number of agents, if a better item never scores less.",
         ("convex-conjecture", "lexicographic"),
     ),
     Question(

@@ -83,7 +83,7 @@ class _Builder(Transformer[Terminal, Formula]):
 
     list, such, quotient = _operator(","), _operator(":"), _operator("/")
     raised, primed, factorial = _operator("^"), _operator("'"), _operator("!")
-    brackets, set, floor, ceiling = map(_operator, ("()", "set", "floor", "ceiling"))
+    brackets, floor, ceiling = map(_operator, ("()", "floor", "ceiling"))
     binomial, root, cases, case = map(_operator, ("binomial", "root", "cases", "if"))
     sum, lower, upper = _operator("+"), _operator("lower"), _operator("upper")
 
@@ -96,6 +96,9 @@ class _Builder(Transformer[Terminal, Formula]):
         return node("row", *(p if isinstance(p, Formula) else Formula(str(p)) for p in parts))
 
     union = parity = relation
+
+    def set(self, parts: tuple[Formula]) -> Formula:
+        return node("set", *(parts[0].args if parts[0].op == "," else parts))
 
     def signed(self, parts: tuple[Terminal, Formula]) -> Formula:
         sign, term = parts

@@ -8,7 +8,7 @@ from seqalloc.compare.formulas import Formula
 _LIST, _ROW, _SUM, _SERIES, _PRODUCT, _POWER, _ATOM = range(7)
 # For each operator: how tightly it binds, how tightly each argument must, and its LaTeX.
 _FORMS = {
-    ":": (_LIST, (_ROW, _ROW), "{} : {}"),
+    ":": (_ROW, (_ROW, _ROW), "{} : {}"),
     "-": (_SUM, (_SERIES,), "-{}"),
     r"\pm": (_SUM, (_SERIES,), r"\pm {}"),
     r"\mp": (_SUM, (_SERIES,), r"\mp {}"),
@@ -19,7 +19,6 @@ _FORMS = {
     "'": (_ATOM, (_ATOM,), "{}'"),
     "accent": (_ATOM, (_LIST, _ATOM), "{1}{{{0}}}"),
     "call": (_ATOM, (_ATOM, _LIST), "{}({})"),
-    "set": (_ATOM, (_LIST,), r"\{{{}\}}"),
     "floor": (_ATOM, (_SUM,), r"\lfloor {} \rfloor"),
     "ceiling": (_ATOM, (_SUM,), r"\lceil {} \rceil"),
     "binomial": (_ATOM, (_SUM, _SUM), r"\binom{{{}}}{{{}}}"),
@@ -49,9 +48,6 @@ class _Writer:
         if f.op == "floor" and args[0].op == "/":
             top, bottom = (self.show(side, _POWER) for side in args[0].args)
             return _ATOM, rf"\lfloor {top}/{bottom} \rfloor"
-        if f.op in (":", "set"):  # Their brackets and colon do not stand for those of a pair.
-            parts = [self.show(arg, _LIST if arg.op == ":" else _ROW) for arg in args]
-            return _FORMS[f.op][0], _FORMS[f.op][2].format(*parts)
         if f.op in _FORMS:
             binds, levels, template = _FORMS[f.op]
             return binds, template.format(*map(self.show, args, levels))
@@ -65,8 +61,9 @@ class _Writer:
         if f.op == "cases":
             rows = " ".join(self.show(row, _ATOM) for row in args)
             return _ATOM, rf"\begin{{cases}} {rows} \end{{cases}}"
-        if f.op == ",":
-            return _LIST, ", ".join(self.show(arg, _ROW) for arg in args)
+        if f.op in (",", "set"):
+            listed = ", ".join(self.show(arg, _ROW) for arg in args)
+            return (_LIST, listed) if f.op == "," else (_ATOM, rf"\{{{listed}\}}")
         return _ROW, " ".join(self.show(arg, _SUM) for arg in args)
 
     def sum(self, terms: Sequence[Formula]) -> str:

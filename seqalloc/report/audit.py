@@ -8,10 +8,10 @@ from lemmas.language.claims import Claim, Entry, Note
 from lemmas.language.findings import Finding
 from proofs.ledger import Result
 from seqalloc.audit.errata import Erratum, errata
-from seqalloc.audit.false_lines import false_line
+from seqalloc.audit.false_lines import Reference, false_line
 from seqalloc.audit.statement_text import note_status
 from seqalloc.crosschecks.coq.replaying import Replay
-from seqalloc.crosschecks.coq.written import propositions, statement_text
+from seqalloc.crosschecks.coq.written import propositions, referees_files
 
 
 class Label(NamedTuple):
@@ -37,21 +37,27 @@ MAIN_RESULTS = {
     "proposition-4-as-printed": Label("Proposition 4", "Prop. 4", "as worded"),
     "proposition-4": Label("Proposition 4", "Prop. 4", "per profile, n = 2"),
     "proposition-5": Label("Proposition 5", "Prop. 5", "per profile, any n"),
+    "proposition-5-fails-for-every-constant": Label("Prop. 5 is false", "P. 5 false", "as worded"),
     "proposition-7": Label("Proposition 7", "Prop. 7", "exact utilities, any n"),
     "proposition-8": Label("Proposition 8", "Prop. 8", "asymptotic utilities"),
     "proposition-9": Label("Proposition 9", "Prop. 9", "BestPref, any n"),
-    "round-robin": Label("Round robin", "R. robin", "the new theorem"),
+    "round-robin": Label("Round robin", "R. robin", "any number of agents"),
     "round-robin-with-leftovers": Label("Leftovers", "Leftover", "fewer turns than items"),
     "diminishing-returns": Label("Non-additive", "Returns", "diminishing returns"),
     "round-robin-unique": Label("Uniqueness", "Unique", "no policy ties"),
     "convex-conjecture": Label("The conjecture", "Convex", "convex scores"),
     "lexicographic": Label("Lexicographic", "Lex.", "scores that double"),
     "borda-many-agents": Label("Borda, any n", "Borda", "extends Theorem 1"),
+    "bound-by-majorant": Label("The majorant", "Bound", "a bound for any scores"),
+    "round-robin-guarantee": Label("The guarantee", "Share", "a share of BestPref"),
+    "round-robin-plackett-luce": Label("Plackett–Luce", "P.–Luce", "agents tend to agree"),
     "theorem-3": Label("Theorem 3", "Thm 3", "as worded"),
     "theorem-3-corrected": Label("Strategic play", "Strategy", "concave scores"),
     "reversal-theorem": Label("Reversal theorem", "Reversal", "the equilibrium of two"),
 }
 AS_CORRECTED = ("lemma-2", "proposition-4", "proposition-5")  # not in the paper's own words
+# A false result whose correction, as the errata word it, is not the repair that its claim names.
+WORDED_REPAIRS = {"theorem-3": "theorem-3-linear"}
 
 
 class Audit:
@@ -77,13 +83,33 @@ class Audit:
                 self.repairs.setdefault(claim.refutation.corrected_by, []).append(claim.id)
                 if claim.id not in self.false_lines:  # false, but no claim of the paper's
                     self.false_lines[claim.id] = false_line(claim, self.entries, self.results)
-        self.counts = Counter(map(self.status, self.entries))
+        # A check that a proof has superseded keeps its anchor, unless either of them has failed.
+        self.superseded = {
+            claim
+            for claim in self.claims
+            if claim.superseded_by and self.established([claim.id, claim.superseded_by])
+        }
+        self.counts = self.tally(self.entries.values())
         self.failures = self.having("failed")
         self.coq = coq
-        self.confirmed = {c.id for c in self.having("proved") if coq and c.id in coq.confirmed}
-        self.statement_confirmed = bool(
-            coq and not coq.failures and set(propositions(statement_text())) <= set(coq.theorems)
-        )
+        passed = {*coq.confirmed, *coq.refutations_confirmed, *coq.checks_confirmed} if coq else ()
+        self.confirmed = {id for id in passed if self.established([id])}
+        stated = {name for text in referees_files().values() for name in propositions(text)}
+        self.statement_confirmed = bool(coq and not coq.failures and stated <= set(coq.theorems))
+
+    def shown(self, entries: Iterable[Entry]) -> list[Entry]:
+        return [entry for entry in entries if entry not in self.superseded]
+
+    def tally(self, entries: Iterable[Entry]) -> Counter[str]:
+        return Counter(self.status(entry.id) for entry in self.shown(entries))
+
+    def superseded_by(self, id: str) -> list[str]:
+        return sorted(claim.id for claim in self.superseded if claim.superseded_by == id)
+
+    def worded_repair(self, found: Erratum) -> Reference:
+        """The claim that states a false result with the change that its finding gives."""
+        id = WORDED_REPAIRS.get(found.finding.id)
+        return next((r for r in found.references if r.id == id), found.lines[0].repair)
 
     def status(self, id: str) -> str:
         if id in self.false_lines:

@@ -16,6 +16,9 @@ _LEADING = (
     "round-robin-with-leftovers",
     "diminishing-returns",
     "round-robin-unique",
+    "bound-by-majorant",
+    "round-robin-guarantee",
+    "round-robin-plackett-luce",
 )
 
 
@@ -99,6 +102,7 @@ def _node(audit: Audit, id: str, spot: Spot, scale: _Scale) -> Markup:
             f"{MARKS[status]} {label.name}",
             "as corrected" if corrected else label.subject,
         )
+    leading = id in _LEADING and status == "proved"
     width, height = scale.box_width, scale.box_height
     return element(
         "a",
@@ -107,6 +111,6 @@ def _node(audit: Audit, id: str, spot: Spot, scale: _Scale) -> Markup:
         element("text", name, x=x, y=y - 3, class_="name"),
         element("text", subject, x=x, y=y + 0.3 * height, class_="subject"),
         href=f"#{id}",
-        class_="node conditional" if assumes else "node leading" if id in _LEADING else "node",
+        class_="node conditional" if assumes else "node leading" if leading else "node",
         data_status=status,
     )

@@ -3,6 +3,7 @@
 import html
 import re
 from collections.abc import Sequence
+from functools import cache
 from xml.etree.ElementTree import Element, tostring
 
 from latex2mathml.converter import convert_to_element
@@ -13,7 +14,7 @@ from lemmas.language.printing import latex
 
 _OPENERS, _CLOSERS = "([{⌊⌈⟨", ")]}⌋⌉⟩"
 _SCRIPTED = ("msub", "msup", "msubsup", "munder", "munderover")
-_TALL = ("mfrac", "mtable", "munderover")
+_TALL = ("mfrac", "mtable", "munder", "munderover")
 # Browsers do not break a formula, so a long one is cut into pieces, at the loosest signs first.
 _BREAKS = ("⇒⇔", "∨", "∧", "=≠<>≤≥∈∉≔", "+−∪", ",")
 _SHORT = 22  # characters that fit on a line of any screen
@@ -24,6 +25,7 @@ def typeset(t: Term) -> Markup:
     return from_latex(latex(t))
 
 
+@cache
 def from_latex(source: str) -> Markup:
     """The result is escaped throughout: it is written out from a tree, never pasted together."""
     # The converter would set a lone upright letter in italics.
@@ -54,6 +56,8 @@ def _tidy(node: Element) -> None:
     if node.tag in _SCRIPTED:
         for sign in (mo for script in node[1:] for mo in script.iter("mo")):
             sign.attrib |= {"lspace": "0", "rspace": "0.1em" if sign.text == "," else "0"}
+    if node.tag == "menclose":  # \boxed marks the part that a repair changes.
+        node.tag, node.attrib = "mrow", {"data-differs": ""}
     if node.tag == "msup" and node[1].text in tuple("′″‴"):  # The glyph is raised already.
         node.tag, node[1].tag, node[1].attrib = "mrow", "mi", {}
     elif node.tag == "mover" and node[1].text in ("¯", "~", "^", "‾"):

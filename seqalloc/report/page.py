@@ -3,8 +3,7 @@
 import sys
 from base64 import b64encode
 from collections import Counter
-from collections.abc import Sequence
-from functools import cache
+from collections.abc import Callable, Sequence
 from importlib.metadata import version
 from importlib.resources import files
 from itertools import groupby
@@ -15,17 +14,18 @@ from markupsafe import Markup
 from lemmas.kernel.rules import definition
 from lemmas.kernel.terms import Function, Term
 from lemmas.language.claims import Claim, Entry, Note
-from lemmas.language.definitions import functions_in
+from lemmas.language.definitions import domain_of, functions_in
 from lemmas.language.findings import SEVERITIES
+from lemmas.language.looks import one_output
 from lemmas.language.printing import latex, text
 from lemmas.questions import QUESTIONS
 from proofs.ledger.summary import solver_versions
 from seqalloc.audit import definitions, errata_summary, statement_text, witness_text
 from seqalloc.audit.changes import Change, Excerpt
 from seqalloc.audit.entry_text import MEANINGS
-from seqalloc.crosschecks.coq import axioms, written
+from seqalloc.crosschecks.coq import written
 from seqalloc.numerals import counted
-from seqalloc.report import figures
+from seqalloc.report import displays, figures
 from seqalloc.report.audit import MAIN_RESULTS, Audit
 from seqalloc.report.coq import highlighted
 from seqalloc.report.differences import marked
@@ -34,6 +34,7 @@ from seqalloc.report.mathml import from_latex, typeset
 from seqalloc.report.prose import prose
 
 _LONGEST_TABLE = 100  # characters
+_MOST_OPEN = 60  # entries. A longer list starts with its parts closed, and costs no layout.
 
 
 def _defining_equation(function: Function) -> tuple[Markup, list[tuple[Term, Term | None]]]:
@@ -74,6 +75,23 @@ def _sentence(change: Change) -> Markup:
     return Markup(change.sentence(show, capital=True))
 
 
+def _together(*terms: Term, caller: Callable[[], str]) -> str:
+    """A block of a template in which no two symbols may look alike."""
+    with one_output(*terms):
+        return caller()
+
+
+def _parts(audit: Audit) -> list[tuple[int, str, Sequence[Entry]]]:
+    """Each with the number of its anchor. What the paper takes for granted comes last."""
+    # Basics has the number after Round robin's, so that later parts change no anchor.
+    names = [name for name in audit.parts if name != "Basics"]
+    numbered = list(names)
+    if "Basics" in audit.parts:
+        numbered.insert(names.index("Round robin") + 1, "Basics")
+        names.append("Basics")
+    return [(numbered.index(name) + 1, name, audit.parts[name]) for name in names]
+
+
 def _font(name: str) -> str:
     data = (files(__package__) / "fonts" / f"{name}.woff").read_bytes()
     return f"data:font/woff;base64,{b64encode(data).decode()}"
@@ -91,9 +109,9 @@ def render(audit: Audit) -> str:
     )
     environment.filters.update(
         prose=prose,
-        short_name=axioms.short_name,
+        highlighted=highlighted,
         sentence=_sentence,
-        typeset=cache(typeset),
+        typeset=typeset,
         counted=counted,
         status_of=audit.status,
         name=lambda id: MAIN_RESULTS[id].name if id in MAIN_RESULTS else statement_text.title(id),
@@ -105,10 +123,11 @@ def render(audit: Audit) -> str:
         anchors=_anchors(functions),
         audit=audit,
         by_module=_by_module,
-        coq_statement=highlighted(written.statement_text()),
+        coq=written,
         defining_equation=_defining_equation,
         definition=definition,
         describe=statement_text,
+        domain_of=domain_of,
         functions_in=functions_in,
         figures=figures,
         font=_font,
@@ -118,12 +137,15 @@ def render(audit: Audit) -> str:
         severities=SEVERITIES,
         summary=errata_summary,
         marked=marked,
+        margin=displays.MARGIN,
         marks=MARKS,
+        most_open=_MOST_OPEN,
+        passages=displays.passages(audit),
+        together=_together,
         point_text=witness_text.point_text,
     )
     return environment.get_template("page.html").render(
         functions=functions,
-        # The paper's own parts come first, and what it takes for granted last.
-        parts=sorted(audit.parts.items(), key=lambda part: part[0] == "Basics"),
+        parts=_parts(audit),
         versions={"seqalloc": version("seqalloc"), **solver_versions()},
     )

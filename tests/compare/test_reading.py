@@ -46,6 +46,7 @@ def test_these_are_the_same(one, other):
         ("F_{km}", "F_{mk}"),
         ("g(q)a(p)", "g(p)a(q)"),
         ("(x,y)", "(y,x)"),
+        (r"\{x,y\}", r"\{(x,y)\}"),
         ("a/(b/c)", "a/b/c"),
         ("(-1)^k", "-1^k"),
         (r"\lfloor m/2\rfloor", r"\lceil m/2\rceil"),

@@ -1,5 +1,3 @@
-"use strict";
-
 const form = document.querySelector(".filter");
 const search = form.querySelector("input");
 const ledger = document.querySelector(".ledger");
@@ -17,7 +15,16 @@ function show(status, words) {
   for (const group of ledger.querySelectorAll(".run, .part")) {
     group.hidden = !group.querySelector(".entry:not([hidden])");
   }
-  ledger.querySelector(".nothing").hidden = !!ledger.querySelector(".part:not([hidden])");
+  const count = (group) => group.querySelectorAll(".entry:not([hidden])").length;
+  const total = count(ledger);
+  const filtered = !!ledger.querySelector(".entry[hidden]");
+  for (const part of ledger.querySelectorAll(".part")) {
+    const [all, matches] = part.querySelectorAll("summary .note");
+    [all.hidden, matches.hidden, matches.textContent] = [filtered, !filtered, `${count(part)} found`];
+    part.open = false;
+    if (total <= ledger.dataset.mostOpen && !part.hidden) unfold(part);
+  }
+  ledger.querySelector(".nothing").hidden = total > 0;
 }
 
 // The list changes length under the reader, who should stay at its head.
@@ -27,13 +34,14 @@ function refine(status) {
   if (scrolledIn) ledger.scrollIntoView();
 }
 
-// A link must reach its entry even if the filter hides it.
+// A link must reach its entry, even if that is closed or the filter hides it.
 function reveal(hash) {
-  const target = document.getElementById(hash.slice(1));
-  if (target?.closest("[hidden]")) {
-    show("", "");
-    target.scrollIntoView();
-  }
+  const target = document.getElementById(hash.slice(1).replace(/%3A/gi, ":"));
+  if (!target) return;
+  if (target.closest("[hidden]")) show("", "");
+  const fold = target.closest("details");
+  if (fold) unfold(fold);
+  target.scrollIntoView();
 }
 
 form.hidden = false;
@@ -47,3 +55,4 @@ addEventListener("click", ({ target }) => {
   if (link?.dataset.filter) show(link.dataset.filter, "");
   if (link) reveal(link.getAttribute("href"));
 });
+document.fonts.ready.then(() => reveal(location.hash));
