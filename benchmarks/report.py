@@ -27,23 +27,31 @@ def written(code: Path, folder: Path) -> Path:
     return folder / "index.html"
 
 
-def load(browser: Browser, report: Path) -> tuple[float, int]:
+def load(browser: Browser, report: Path) -> tuple[float, float, int]:
+    """Wall time, the processor time of the page's thread, and the height."""
     page = browser.new_page(viewport={"width": 1280, "height": 800}, offline=True)
+    page.goto(report.parent.as_uri())  # The tab's own start is no part of either page.
+    session = page.context.new_cdp_session(page)
+    session.send("Performance.enable", {"timeDomain": "threadTicks"})
     page.goto(report.as_uri(), timeout=0)
     seconds, height = page.evaluate(MEASURE)
+    metrics = {m["name"]: m["value"] for m in session.send("Performance.getMetrics")["metrics"]}
     page.close()
-    return seconds, height
+    return seconds, metrics["TaskDuration"], height
 
 
 def compare(before: Path, after: Path) -> None:
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
         rounds = [(load(browser, before), load(browser, after)) for _ in range(ROUNDS)]
-    print("| Report | Height as it opens | Load time |\n|---|--:|--:|")
-    times = [median(seconds for seconds, _ in loads) for loads in zip(*rounds, strict=True)]
-    for name, seconds, (_, height) in zip((RELEASE, "this"), times, rounds[0], strict=True):
-        print(f"| {name} | {height:,} px | {seconds:.2f} s |")
-    print(f"| ratio | | {times[1] / times[0]:.2f} |")
+    old, new = (
+        [median(values) for values in zip(*loads, strict=True)]
+        for loads in zip(*rounds, strict=True)
+    )
+    print("| Report | Load time | Processor time | Height as it opens |\n|---|--:|--:|--:|")
+    for name, (wall, processor, height) in ((RELEASE, old), ("this", new)):
+        print(f"| {name} | {wall:.2f} s | {processor:.2f} s | {height:,} px |")
+    print("| ratio |", *(f"{a / b:.2f} |" for a, b in zip(new, old, strict=True)))
 
 
 def main() -> None:

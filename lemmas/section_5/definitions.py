@@ -49,6 +49,7 @@ G = recursive(
     lambda G: ite(m <= 0, z, g_map(k + m - 1, G(k, m - 1, z))),
     text="G[#k, #m](#z)",
     latex="G_{#k,#m}(#z)",
+    domain=m >= 0,
 )
 F = define(
     "F", [k, m, z], G(k + 1, m - 1, f_map(k, z)), text="F[#k, #m](#z)", latex="F_{#k,#m}(#z)"
@@ -65,6 +66,7 @@ A = recursive(
     ),
     text="A_@k",
     latex="A_{#k}",
+    domain=k >= 1,
 )
 
 coordinate_sum = define(

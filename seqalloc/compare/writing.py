@@ -50,7 +50,9 @@ class _Writer:
             return _ATOM, rf"\lfloor {top}/{bottom} \rfloor"
         if f.op in _FORMS:
             binds, levels, template = _FORMS[f.op]
-            return binds, template.format(*map(self.show, args, levels))
+            first, *rest = map(self.show, args, levels)
+            grouped = f.op == "^" and first.startswith("(")  # Or only the bracket is raised.
+            return binds, template.format(f"{{{first}}}" if grouped else first, *rest)
         if f.op == "+":
             return _SUM, self.sum(args)
         if f.op == "*":

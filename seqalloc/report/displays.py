@@ -49,6 +49,8 @@ def _line(version: Version, other: Version | None, continued: bool) -> Line | No
         return None
     changes = relation.differences(other.relation) if other and other.relation else []
     changed = [part for ours, _ in changes for part in ours]
+    if changes and not changed:  # The other only adds something.
+        changed = [relation.right]
 
     def latex(part: Formula | None) -> str:
         return to_latex(part, boxed=changed) if part else ""

@@ -119,7 +119,7 @@ def visit(browser, tmp_path):
     """Opens an audit or a file offline. A script error or a request for anything else fails."""
     pages, trouble = [], []
 
-    def open_page(source, width=1280, height=800, **options):
+    def open_page(source, width=1280, height=800, anchor="", **options):
         if isinstance(source, Audit):
             html, source = render(source), tmp_path / f"{len(pages)}.html"
             source.write_text(f"<!DOCTYPE html>{html}", "utf-8")
@@ -129,7 +129,7 @@ def visit(browser, tmp_path):
         page.on("pageerror", trouble.append)
         page.on("request", lambda r: r.url.startswith(allowed) or trouble.append(r.url))
         page.set_default_timeout(120_000)
-        page.goto(source.as_uri())
+        page.goto(source.as_uri() + anchor)
         pages.append(page)
         return page
 

@@ -2,9 +2,11 @@
 
 import pytest
 
+from lemmas.appendix_d.equation_3 import equation_3
+from proofs.ledger import Result
 from seqalloc.crosschecks.coq.export import Failure
 from seqalloc.crosschecks.coq.replaying import Replay
-from seqalloc.crosschecks.coq.written import statement_text
+from seqalloc.crosschecks.coq.written import referees_files
 from seqalloc.report.audit import Audit
 
 GREEN = "rgb(28, 107, 60)"
@@ -28,8 +30,10 @@ def test_the_first_screen_has_the_verdict(visit, sound):
         "assuming nothing",
         "Rankings are independent and uniformly random",
         "Theorem 3 is false as worded.",
-        "A repair is proved, assuming reversal-theorem.",
+        "That repair is proved, assuming reversal-theorem.",
         "The argument for Theorem 1 has 1 gap. It survives.",
+        "not by the paper’s authors: seqalloc 0.",
+        "model-labelled, that is, made by a language model",
         "It supports only theorem-3-corrected.",
     ):
         assert words in verdict.inner_text()
@@ -85,6 +89,7 @@ def test_the_filter_and_links_past_it(visit, sound):
 def test_without_scripts_everything_is_there(visit, sound):
     page = visit(sound, java_script_enabled=False)
     assert page.locator(".entry:visible").count() == len(sound.entries)
+    assert page.locator("#link .corrected math").first.is_visible()
     assert not page.locator(".filter").is_visible()
 
 
@@ -114,7 +119,7 @@ def test_no_question_is_settled_by_claims_that_were_not_run(visit, sound):
 
 def test_coq_is_credited_only_with_what_it_confirmed_in_this_run(visit, sound):
     page = visit(sound)
-    assert page.locator(".source").text_content() == statement_text()
+    assert page.locator(".source").all_text_contents() == list(referees_files().values())
     said = page.locator("main").text_content()
     assert "Coq was not run" in said and "onfirmed" not in said
 
@@ -134,3 +139,10 @@ def test_a_finding_leads_with_its_change(visit, sound):
     assert [finding.locator(tag).text_content() for tag in ("del", "ins")] == [">", "≥"]
     assert page.locator(".finding").count() == 2
     assert "not the paper’s" in page.locator("#not-theirs .printed h5").text_content()
+
+
+def test_a_failed_link_is_not_marked_as_proved(visit):
+    parts = {"Appendix D": [equation_3]}
+    for status, mark in (("proved", "✓"), ("failed", "!")):
+        page = visit(Audit(parts, [Result(equation_3, status)]))
+        assert page.locator("[data-claim=equation-3] .mark").all_text_contents() == [mark] * 2
