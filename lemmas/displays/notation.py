@@ -32,7 +32,7 @@ from lemmas.language import (
 from lemmas.rankings.permutations import factorial
 from lemmas.section_2.gamma import gamma, gamma_bar
 from lemmas.section_2.policies import alternating, borda, rotation
-from lemmas.section_2.procedure import expected_utility, profile, ranking, ranking_of, rankings
+from lemmas.section_2.procedure import expected_utility, profile, ranking, rankings
 from lemmas.section_3.general_scores import by_ranks
 from lemmas.section_3.lemma_1 import u_borda
 from lemmas.section_3.proof_of_lemma_1 import chance
@@ -75,9 +75,8 @@ NOTATION: Notation = (
     (sum_over(ranking, rankings(p), ite(B, J, 0)), r"\sum_{a \in S_p : B} J"),
     (sum_over(ranking, rankings(p), T), r"\sum_{a \in S_p} T"),
     (larger(J, K), r"\max\{J, K\}"),
-    (maximum(lam(i, J, INT), n), r"\max_{1 \le i \le n} J"),
+    (maximum(profile, K, n), r"\max_{1 \le i \le n} \alpha_{i,K}"),
     (value(ranking, J), "a_J"),
-    (value(ranking_of(profile, J), K), r"\alpha_{J,K}"),
     (top_value(profile, K), "X_K"),
     # Section 5 and Appendix D
     (alternating(2, K), r"\pi^*_K"),

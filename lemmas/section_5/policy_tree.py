@@ -53,7 +53,6 @@ policies = recursive(
     ),
     text="𝒫(#p, #i)",
     latex=r"\mathcal{P}_{#p}^{(#i)}",
-    domain=p >= 1,
 )
 
 swapping_agents = claim(
