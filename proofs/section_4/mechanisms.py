@@ -11,7 +11,6 @@ from lemmas.language import (
     lam,
     member,
     remove,
-    substitute,
 )
 from lemmas.rankings.permutations import each_agent_ranks, is_ranking, the_items
 from lemmas.section_2.policies import borda, is_policy
@@ -47,27 +46,9 @@ from lemmas.section_4.values import (
     value_range,
 )
 from lemmas.symbols import i, j, k, m, n, p, pi, q
+from proofs.rankings.list_laws import agents_outside
 from proofs.section_4.profilewise import profilewise
 from proofs.tactics import Fact, Goal, Theorem, at, proves, termwise
-
-
-def swapped_sums(goal: Goal, summand: Term) -> Theorem:
-    """Σ over agents i of Σ over items q is Σ over q of Σ over i, where n ≥ 0 is in force."""
-
-    def by_item(agents: Operand) -> Term:
-        return sum_of(q, 1, p, sum_of(i, 1, agents, summand))
-
-    by_agent = sum_of(i, 1, m, sum_of(q, 1, p, summand))
-    law = goal.lemma(forall(m, implies(m >= 0, by_agent == by_item(m))))
-    base, step = law.induction(m)
-    nothing = base.show(by_item(0) == 0)
-    termwise(nothing, q).by(total)
-    base.by(nothing, total)
-    last = sum_of(q, 1, p, substitute(summand, {i: m + 1}))
-    split = step.show(by_item(m + 1) == by_item(m) + last)
-    termwise(split, q).by(total)
-    step.by(step.ih, split, total)
-    return goal.use(at(law, m=n))
 
 
 @proves(claims.however_ties_fall, claims.bounds_allocations)
@@ -147,7 +128,8 @@ def at_most_best_pref(goal: Goal, scores: Term, *in_order: Claim) -> Theorem:
     most = sum_of(q, 1, p, scores(top))
     by_item = goal.show(sum_of(q, 1, p, sum_of(i, 1, n, gain)) <= most)
     termwise(by_item, q).by(at(so_far, m=n))
-    return goal.have(utilities <= most, by_agent, swapped_sums(goal, gain), by_item)
+    swapped = agents_outside(goal, q, lambda summand: sum_of(q, 1, p, summand), gain)
+    return goal.have(utilities <= most, by_agent, swapped, by_item)
 
 
 @proves(claims.bounds_policies)

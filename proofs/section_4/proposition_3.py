@@ -22,7 +22,7 @@ from lemmas.section_4.mechanisms import (
 )
 from lemmas.section_4.values import all_values, value
 from lemmas.symbols import i, j, m, n, p, q, x
-from proofs.section_4.mechanisms import swapped_sums
+from proofs.rankings.list_laws import agents_outside
 from proofs.section_4.profilewise import profilewise
 from proofs.tactics import Goal, at, proves, termwise
 
@@ -66,7 +66,7 @@ def in_each_profile(goal: Goal) -> None:
     termwise(alike, i).by(all_values, each_agent_ranks)
     values = goal.have(
         sum_of(q, 1, p, sum_of(i, 1, n, OWN_VALUE)) == n * whole,
-        swapped_sums(goal, OWN_VALUE),
+        agents_outside(goal, q, lambda summand: sum_of(q, 1, p, summand), OWN_VALUE),
         alike,
         sum_of_constant,
     )
