@@ -70,8 +70,8 @@ class _Writer:
 
     def sum(self, terms: Sequence[Formula]) -> str:
         first, *rest = (self.show(term, _SERIES if term.op == "+" else _SUM) for term in terms)
-        signed = (t.replace("-", "- ", 1) if t.startswith("-") else f"+ {t}" for t in rest)
-        return " ".join([first, *signed])
+        signed = (t if t.startswith(("-", r"\pm", r"\mp")) else f"+ {t}" for t in rest)
+        return " ".join([first, *(f"- {t[1:]}" if t[0] == "-" else t for t in signed)])
 
     def _product(self, factors: Sequence[Formula]) -> tuple[int, str]:
         text = ""

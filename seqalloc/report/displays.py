@@ -80,7 +80,7 @@ def _rows(links: Sequence[Expected], audit: Audit) -> Iterator[Row]:
         if mark == "proved" and link.erratum:
             mark = "failed" if audit.status(link.erratum) == "failed" else "slip"
         line = _line(printed, repaired, _continues(before, printed.relation))
-        yield Row(link, mark, line, repaired and _line(repaired, printed, continued=False))
+        yield Row(link, mark, line, _line(repaired, printed, False) if repaired else None)
         before = printed.relation
 
 
