@@ -1,4 +1,4 @@
-"""The questions that the paper leaves open, and how far the ledger answers each."""
+"""The questions that the paper leaves open and those that we do, and how far the ledger answers each."""
 
 from typing import Literal, NamedTuple
 
@@ -46,5 +46,27 @@ QUESTIONS = (
         "Is it optimal under strategic play by more than two agents?",
         "open",
         "The paper remarks only that this case is complex. Nothing is claimed.",
+    ),
+    Question(
+        "Ours",
+        "Is it optimal when the agents tend to agree?",
+        "partly settled",
+        "Yes for Borda scores and Plackett–Luce rankings, whatever the weights. It is not enough "
+        "that the agents draw independently from one law.",
+        ("round-robin-plackett-luce", "any-common-law"),
+    ),
+    Question(
+        "Ours",
+        "Under Plackett–Luce rankings, is it optimal for other convex scores?",
+        "open",
+        "An exact search, apart from this run, found no counterexample for three sets of weights "
+        "with 8 items and 2 to 4 agents, or for one with 9 items and 9 agents.",
+    ),
+    Question(
+        "Ours",
+        "Is it optimal under Mallows rankings, even for Borda scores?",
+        "open",
+        "An exact search, apart from this run, found no convex scoring against it at the "
+        "dispersions 1/10, 1/2 and 9/10, with 8 items for 2 agents, 7 for 3, and 6 for 4 and 5.",
     ),
 )

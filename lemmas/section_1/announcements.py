@@ -18,7 +18,8 @@ slip(
     where="Section 1",
     kind="wording",
     printed="for any number of items and any linear",
-    corrected="for two agents, any number of items and any non-increasing linear",
+    corrected="for two agents, any number of items and, if a better item is worth no less, any "
+    "linear",
     about="Section 5 treats two agents, and asks for a slope α ≤ 0.",
 )
 

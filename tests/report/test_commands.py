@@ -54,7 +54,8 @@ def test_explain_each_kind_of_entry(run, use_ledger, sound):
         .endswith(
             "witness at t = 1 it reads 2 > 2 corrected 2·t ≥ t + 1 given t ≥ 1 "
             "repair link-corrected is proved holds on small is checked on a finite range "
-            "result theorem-1 survives: it is proved"
+            "result theorem-1 survives: it is proved "
+            "kernel has a theorem that it is false, which Coq can replay"
         )
     )
     found = run("explain", "link", "--json")
