@@ -45,29 +45,28 @@ def approximate_optimum(
     """
     turns = model.turns(len(scores))
     # One agent without a turn stands for all.
-    counted = min(agents, turns + 1)
+    pickers = min(agents, turns + 1)
 
     def value_of(utilities: Sequence[Fraction]) -> Fraction:
         return to_fraction(reduce(OBJECTIVES[objective], map(mpq, utilities)))
 
     start = round_robin(turns, agents)
-    utilities = model.utilities(start, scores, counted)
+    utilities = model.utilities(start, scores, pickers)
     bound = objective_bound(scores, agents, objective, model, total(utilities), silent)
     values = {start: value_of(utilities)}
 
-    def record(*policies: Policy) -> Fraction:
-        for policy in policies:
-            if policy not in values:
-                values[policy] = value_of(model.utilities(policy, scores, counted))
+    def best_with(policy: Policy) -> Fraction:
+        if policy not in values:
+            values[policy] = value_of(model.utilities(policy, scores, pickers))
         return max(values.values())
 
-    if record(snake(turns, agents)) != bound.value:
+    if best_with(snake(turns, agents)) != bound.value:
         estimator = Estimator(scores, model.weights, model.unpicked, model.identical)
-        for found in wander(estimator, counted, objective, balanced, budget, progress):
+        for found in wander(estimator, pickers, objective, balanced, budget, progress):
             # Only identical rankings make it cheap to ask, and likely, that the bound is met.
-            if model.identical and record(found) == bound.value:
+            if model.identical and best_with(found) == bound.value:
                 break
-        record(found)
+        best_with(found)
     policy = max(values, key=values.__getitem__)
     value = values[policy]
     if bound.value is not None and value > bound.value:

@@ -42,7 +42,8 @@ def check_bound(scores: Sequence[Rational], agents: int, model: Model) -> None:
     turns = model.turns(len(scores))
     check_digits(scores, MAX_BOUND_DIGITS)
     check_digits(padded(model.weights, turns), MAX_BOUND_DIGITS, "weights")
-    quick = model.identical or evenly_spaced(scores)
+    # With weights, negative scores need a majorant, and that is not evenly spaced.
+    quick = model.identical or (evenly_spaced(scores) and not (model.weights and scores[-1] < 0))
     if not quick and min(agents, turns) * turns**3 > MAX_BOUND_WORK:
         raise InputError(f"agents * items^3 may be at most {MAX_BOUND_WORK:.0e} for these scores")
 
@@ -137,7 +138,7 @@ def _for_identical_rankings(
         rest -= score
     reason = "the most even split of the scores' sum in their unit"
     if shares:
-        reason += f", with one agent for each of the best {counted(len(shares), 'item')}"
+        reason += f", given {counted(len(shares), 'item')} worth more than a share"
     others = agents - len(shares)
     shares += [(rest + extra) // others for extra in range(others)]
     value = prod(shares) * unit**agents if objective == "nash" else min(shares) * unit

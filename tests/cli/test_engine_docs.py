@@ -1,4 +1,4 @@
-"""The examples in docs/engine.md and docs/input.md show what the code prints."""
+"""The examples in the engine's pages of docs/ show what the code prints."""
 
 import doctest
 import re
@@ -12,8 +12,10 @@ from seqalloc.cli import main
 PAGE = Path(__file__).parents[2] / "docs" / "engine.md"
 
 
-def test_the_commands(capsys):
-    examples = re.findall(r"^\$ seqalloc (.*)\n([^$`]*)", PAGE.read_text("utf-8"), re.MULTILINE)
+@pytest.mark.parametrize("name", ["engine.md", "approximate.md", "correlated.md"])
+def test_the_commands(capsys, name):
+    text = PAGE.with_name(name).read_text("utf-8")
+    examples = re.findall(r"^\$ seqalloc (.*)\n([^$`]*)", text, re.MULTILINE)
     assert examples
     for line, shown in examples:
         assert main(shlex.split(line)) == 0
