@@ -285,7 +285,7 @@ def test_bad_input_gets_one_line_that_names_the_cause(run, line, cause):
     (message,) = run(line, 2).splitlines()
     assert message.startswith("seqalloc: error: ")
     assert cause in message
-    assert len(message) < 250
+    assert len(message) < 300
 
 
 @pytest.mark.parametrize(

@@ -124,7 +124,7 @@ def test_with_one_ranking_the_equilibrium_is_sincere(policy):
         ({"weights": []}, "empty"),
         ({"weights": [1, 0.5]}, "the weight 0.5 is a float"),
         ({"weights": "1,1/2,..."}, "write out every weight"),
-        ({"rankings": "same"}, "independent or identical"),
+        ({"rankings": "same"}, "rankings are independent, identical"),
     ],
 )
 def test_refusals(options, cause):
