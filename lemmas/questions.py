@@ -1,4 +1,4 @@
-"""The questions that the paper leaves open and those that we do, and how far the ledger answers each."""
+"""Open questions, the paper's and ours, and how far the ledger answers each."""
 
 from typing import Literal, NamedTuple
 

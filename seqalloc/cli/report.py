@@ -53,7 +53,7 @@ def run(args: argparse.Namespace) -> int:
         print(f"FAILED   {claim.id} ({claim.where})")
     lines = summary(results)
     if coq:
-        confirmed = f"Coq {coq.version} confirmed {counted(len(audit.confirmed), 'claim')}"
+        confirmed = f"Coq {coq.version} confirmed {counted(len(coq.confirmed), 'claim')}"
         lines = [*failure_lines(coq.failures), *lines, confirmed]
     print(*lines, f"wrote {directory.path / PAGE}", sep="\n")
     return 1 if audit.failures or (coq and coq.failures) else 0
