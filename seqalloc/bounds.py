@@ -130,7 +130,7 @@ def _for_identical_rankings(
     if objective == "utilitarian":
         return Bound(total(scores), "the sum of the scores, which every policy has")
     whole, unit = in_largest_unit(scores)
-    shares, rest = [], sum(whole)
+    shares, rest = list[int](), sum(whole)
     for score in whole:
         if whole[-1] < 0 or score * (agents - len(shares)) <= rest:
             break

@@ -30,8 +30,8 @@ def leading_place(value: Rational) -> int:
 def rounded_up(value: Rational, digits: int) -> str:
     """To so many significant digits, so that a bound is still one as printed."""
     place = leading_place(value) - digits + 1
-    figures = Decimal(ceil(value / Fraction(10) ** place)).as_tuple()
-    text = format(Decimal(figures._replace(exponent=place)), "f" if -20 < place < 5 else "e")
+    figures = ceil(value / Fraction(10) ** place)
+    text = format(Decimal(f"{figures}e{place}"), "f" if -20 < place < 5 else "e")
     return text.rstrip("0").rstrip(".") if "." in text and "e" not in text else text
 
 

@@ -23,11 +23,11 @@ SEARCH_LIMITS = f"""limits:
 
 def law_limits(searching: bool) -> str:
     """The lines of a command's help that give its limits under correlated rankings."""
-    laws = {"plackett-luce": plackett_luce.LIMITS, "mallows": mallows.LIMITS}
+    laws = {"plackett-luce": plackett_luce.LIMITS.values(), "mallows": mallows.LIMITS.values()}
     return "\n".join(
         f"  {name} with {each.case}: {each.search if searching else each.policy} items"
         for name, limits in laws.items()
-        for each in limits.values()
+        for each in limits
     )
 
 

@@ -2,7 +2,6 @@
 
 import pytest
 
-from lemmas.basics.powers import power
 from lemmas.language import Claim, between, forall, implies
 from lemmas.language.printing import text
 from lemmas.section_2.gamma import gamma
@@ -40,9 +39,9 @@ def test_each_part_of_a_hypothesis_is_dropped_and_the_variables_stay():
 
 
 def test_a_recursion_that_might_not_end_is_no_mutant():
-    assert sorted(mutant.change for mutant in mutants_of(power)) == [
-        "(1 if k ≤ 0 else x·x^(k − 1)) becomes (0 if k ≤ 0 else x·x^(k − 1))",
-        "(1 if k ≤ 0 else x·x^(k − 1)) becomes (2 if k ≤ 0 else x·x^(k − 1))",
+    assert sorted(mutant.change for mutant in mutants_of(factorial)) == [
+        "(1 if k ≤ 0 else k·(k − 1)!) becomes (0 if k ≤ 0 else k·(k − 1)!)",
+        "(1 if k ≤ 0 else k·(k − 1)!) becomes (2 if k ≤ 0 else k·(k − 1)!)",
         "k − 1 becomes k − 2",
         "k ≤ 0 becomes k < 0",
         "k ≤ 0 becomes k ≤ 1",
@@ -56,4 +55,4 @@ def test_definitions_are_followed_down():
 
 def test_nothing_is_planted_in_the_main_process():
     with pytest.raises(RuntimeError, match="only in a worker"):
-        plant(mutants_of(power)[0])
+        plant(mutants_of(factorial)[0])
