@@ -4,6 +4,7 @@ import pytest
 
 from lemmas.language import Claim, between, forall, implies
 from lemmas.language.printing import text
+from lemmas.rankings.permutations import factorial
 from lemmas.section_2.gamma import gamma
 from lemmas.section_2.procedure import expected_welfare
 from lemmas.symbols import g, k, m, n, pi, x
