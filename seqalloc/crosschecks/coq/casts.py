@@ -3,9 +3,11 @@
 Putting an integer for a real variable leaves a sum over R where the kernel has a sum over Z.
 """
 
-from lemmas.kernel.terms import BOOL, INT, REAL
+from collections.abc import Sequence
+
+from lemmas.kernel.terms import REAL
 from seqalloc.crosschecks.coq import syntax
-from seqalloc.crosschecks.coq.syntax import Expr, function, lemma, node, substitute, type_of
+from seqalloc.crosschecks.coq.syntax import Expr, function, lemma, substitute, type_of
 from seqalloc.crosschecks.coq.translation import OVER_R, OVER_Z, as_sort
 
 _OVER_Z = {OVER_R[op]: OVER_Z[op] for op in OVER_R if op in OVER_Z} | {"@ite R": "@ite Z"}
@@ -15,7 +17,7 @@ _LEMMAS = {"@eq R": "cast_eq", "@ite R": "cast_ite"}
 def converted(proof: Expr, proved: Expr, wanted: Expr) -> Expr:
     """A proof of `wanted`. If the formulas differ in more than casts, Coq will refuse it."""
     equal = _equality(proved, wanted)
-    return proof if equal is None else lemma("converted", proved, wanted, equal, proof)
+    return proof if equal is None else lemma("converted", equal, proof)
 
 
 def _equality(a: Expr, b: Expr) -> Expr | None:
@@ -25,35 +27,31 @@ def _equality(a: Expr, b: Expr) -> Expr | None:
     if a.head in syntax.BINDERS:
         return _under_binder(a, b) if a.head == b.head else None
     if a.head == b.head and len(a.args) == len(b.args):
-        return _by_arguments(a, b)
+        return by_arguments(a, list(map(_equality, a.args, b.args)))
     whole = b.args[0] if b.head == "IZR" else b
     if _OVER_Z.get(a.head) != whole.head:
         return None
-    pairs = list(zip(a.args, whole.args, strict=True))
+    pairs = zip(a.args, whole.args, strict=True)
     proofs = [_equality(x, as_sort(y, REAL)) or _reflexivity(x) for x, y in pairs]
-    conditions = [side for pair in pairs if pair[1].sort == BOOL for side in pair]
-    reals = [x for x, y in pairs if y.sort == INT]
-    integers = [y for _, y in pairs if y.sort == INT]
-    return lemma(_LEMMAS.get(a.head, f"cast_{a.head}"), *conditions, *reals, *integers, *proofs)
+    return lemma(_LEMMAS.get(a.head, f"cast_{a.head}"), *proofs)
 
 
 def _reflexivity(e: Expr) -> Expr:
     return lemma(f"@eq_refl {type_of(e.sort)}", e)
 
 
-def _by_arguments(a: Expr, b: Expr) -> Expr | None:
-    proof, args = None, list(a.args)
-    for place, (x, y) in enumerate(zip(a.args, b.args, strict=True)):
-        if equal := _equality(x, y):
-            args[place] = hole = syntax.variable("place", x.sort)
-            around = function([hole], node(a.head, a.sort, *args))
-            types = f"{type_of(x.sort)} {type_of(a.sort)}"
-            if proof is None:
-                proof = lemma(f"@f_equal {types}", around, x, y, equal)
-            else:
-                proof = lemma(f"equal_argument {types}", a, around, x, y, equal, proof)
-            args[place] = y
-    return proof
+def by_arguments(e: Expr, proofs: Sequence[Expr | None]) -> Expr | None:
+    """From an equation for some arguments, one for the whole. The others stay as they are."""
+    head = "implying" if e.head == syntax.ARROW else e.head
+    if head == syntax.APPLY:
+        head = f"@id {type_of(e.args[0].sort)}"
+    whole = None
+    for place, proof in enumerate(proofs):
+        if whole:
+            whole = lemma("and_by" if proof else "and_at", whole, proof or e.args[place])
+        elif proof:
+            whole = lemma("f_equal", lemma(head if place else f"({head})", *e.args[:place]), proof)
+    return whole
 
 
 def _under_binder(a: Expr, b: Expr) -> Expr | None:
@@ -62,7 +60,5 @@ def _under_binder(a: Expr, b: Expr) -> Expr | None:
     equal = _equality(left, right)
     if equal is None:
         return None
-    name = f"equal_forall {type_of(bound.sort)}"
-    if a.head == syntax.FUN:
-        name = f"@functional_extensionality {type_of(bound.sort)} {type_of(left.sort)}"
-    return lemma(name, *[function([bound], body) for body in (left, right, equal)])
+    name = "equal_functions" if a.head == syntax.FUN else "equal_forall"
+    return lemma(name, function([bound], equal))

@@ -72,8 +72,8 @@ def _conjuncts(formula: Expr, proof: Expr) -> dict[Expr, Expr]:
     """A proof of the formula, and of each conjunct in it."""
     found = {formula: proof}
     if formula.head == "and":
-        for side, part in zip(("@proj1", "@proj2"), formula.args, strict=True):
-            found = _conjuncts(part, lemma(side, *formula.args, proof)) | found
+        for side, part in zip(("proj1", "proj2"), formula.args, strict=True):
+            found = _conjuncts(part, lemma(side, proof)) | found
     return found
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from decimal import Decimal
 from functools import cache
 
 from engine.errors import InputError
@@ -72,7 +73,8 @@ def arrows(premises: Sequence[Expr], conclusion: Expr) -> Expr:
 
 
 def numeral(value: int) -> Expr:
-    return node(f"{value}%Z" if value >= 0 else f"({value})%Z", INT)
+    digits = Decimal(value)  # An int may be too long to print.
+    return node(f"{digits}%Z" if value >= 0 else f"({digits})%Z", INT)
 
 
 @cache

@@ -16,6 +16,7 @@ from lemmas.kernel.terms import BOOL, COMPARISONS, INT, REAL, Sort, Term, make, 
 from lemmas.language import list_of
 from proofs.tactics.rewriting import simplified
 from seqalloc.crosschecks.coq import syntax
+from seqalloc.crosschecks.coq.casts import by_arguments
 from seqalloc.crosschecks.coq.library import Fact, Library
 from seqalloc.crosschecks.coq.search.structure import is_connective
 from seqalloc.crosschecks.coq.syntax import Expr, lemma, node, text, type_of
@@ -147,24 +148,19 @@ class _Evaluation:
         settled = condition.proof or _by("@eq_refl Prop", self._coq(condition.value))
         return self._onwards(t.args[branch], t.sort, _by(rule, equation, settled))
 
-    def _head(self, t: Term) -> str:
-        """The function that Coq applies to the arguments."""
+    def _applied(self, t: Term, stated: Sequence[Expr]) -> Expr:
+        """The same operator, at other arguments."""
         e = self._coq(t)
-        if t.op == "apply":
-            return f"@id {type_of(t.args[0].sort)}"
-        if t.op == "head":
-            return f"{e.head} {text(e.args[0])}"
-        return "implying" if t.op == "implies" else e.head
+        return node(e.head, e.sort, *e.args[: len(e.args) - len(stated)], *stated)
 
     def _congruence(self, t: Term, args: Sequence[_Equal], stated: Sequence[Expr]) -> _Proof | None:
-        proof = None
-        for place, arg in enumerate(args):
-            if proof:
-                proof = _by("and_by" if arg.proof else "and_at", proof, arg.proof or stated[place])
-            elif arg.proof:
-                start = lemma(self._head(t) if place else f"({self._head(t)})", *stated[:place])
-                proof = _by("f_equal", start, arg.proof)
-        return proof
+        def proof() -> Expr:
+            e, proofs = self._applied(t, stated), [arg.proof and arg.proof() for arg in args]
+            whole = by_arguments(e, [*[None] * (len(e.args) - len(args)), *proofs])
+            assert whole
+            return whole
+
+        return proof if any(arg.proof for arg in args) else None
 
     def _at_values(self, t: Term, values: list[Term], stated: list[Expr]) -> _Equal:
         new, sorts = rebuild(t, *values), argument_sorts(t)
@@ -231,7 +227,7 @@ class _Evaluation:
         """A lemma of the library's, with a variable for a formula that has no value."""
         unknown = syntax.variable("A", BOOL)
         rest = [e for e in stated if e.sort == BOOL and e.head not in ("True", "False")]
-        left = node(self._head(t), t.sort, *[unknown if e in rest else e for e in stated])
+        left = self._applied(t, [unknown if e in rest else e for e in stated])
         right = self._coq(value, t.sort)
         if left is right:
             return _Equal(value)

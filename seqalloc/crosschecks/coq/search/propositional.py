@@ -12,6 +12,7 @@ from seqalloc.crosschecks.coq.syntax import Expr, lemma
 
 _SYNTAX = {"true": "True", "false": "False", "not": "(~ {})", "and": "({} /\\ {})"}
 _SYNTAX |= {"or": "({} \\/ {})", "implies": "({} -> {})", "=": "(@eq Prop {} {})"}
+_INFERRED = lemma("_")
 
 
 class Theory(Protocol):
@@ -51,7 +52,10 @@ def derive(library: Library, facts: Sequence[Fact], goal: Term, theory: Theory) 
 
     def proof() -> Expr:
         name = library.add("logic", written.statement(), written.proof)
-        atoms = [library.coq(parts.formulas[n]) for n in written.atoms]
+        atoms = [
+            _INFERRED if n in written.in_premises else library.coq(parts.formulas[n])
+            for n in written.atoms
+        ]
         premises = [
             known[clause].proof()
             if clause in known
@@ -83,26 +87,31 @@ class _Writer:
             for part in parts.connectives[n][1]:
                 self._number(part)
         self.atoms = [n for n in self._numbers if n not in self._opened]
+        mentioned = [abs(n) for clause in self.premises for n in clause.literals]
+        for n in mentioned:
+            mentioned += parts.connectives[n][1] if n in self._opened else ()
+        self.in_premises = set(mentioned)
 
     def statement(self) -> str:
-        premises = [self._premise(clause, self._in_full) for clause in self.premises]
+        premises = [self._premise(clause) for clause in self.premises]
         stated = " -> ".join([*premises, self._in_full(self._goal)])
         return f"forall {self._atoms()} : Prop, {stated}" if self.atoms else stated
 
     def proof(self) -> str:
-        binders = [f"fun {self._atoms()} : Prop =>"] if self.atoms else []
+        names = " ".join([self._atoms(), *[f"c{index}" for index in range(len(self.premises))]])
+        binders = [f"fun {names} =>"] if names else []
         for n in sorted(self._opened):
             binders.append(f"let {self._formula(n)} := {self._connective(n, self._formula)} in")
-        for index, clause in enumerate(self.premises):
-            binders.append(f"fun c{index} : {self._premise(clause, self._formula)} =>")
         goal = self._formula(self._goal)
-        return f"exact ({' '.join(binders)} NNPP {goal} (fun denied : ~ {goal} =>\n{self._body}))"
+        return f"exact ({' '.join(binders)} NNPP {goal} (fun denied =>\n{self._body}))"
 
     def _atoms(self) -> str:
         return " ".join(map(self._formula, self.atoms))
 
-    def _premise(self, clause: Clause, write: Callable[[int], str]) -> str:
-        return write(-clause.literals[0]) if clause.rule == "given" else self._clause(clause, write)
+    def _premise(self, clause: Clause) -> str:
+        if clause.rule == "given":
+            return self._in_full(-clause.literals[0])
+        return self._clause(clause, self._in_full)
 
     def _number(self, n: int) -> int:
         return self._numbers.setdefault(n, len(self._numbers))

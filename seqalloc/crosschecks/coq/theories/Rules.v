@@ -37,19 +37,28 @@ End Clauses.
 Lemma truth : ~ True -> False. Proof. tauto. Qed.
 Lemma falsity : False -> False. Proof. tauto. Qed.
 
-(* The kernel's integers are reals. In Coq, IZR has to be moved through a term. *)
-Lemma converted (A B : Prop) : A = B -> A -> B.
+(* Congruence. Coq infers what is in braces from the premises, so no term is written out again. *)
+Definition implying (A B : Prop) : Prop := A -> B.
+
+Lemma and_at {A B : Type} {f g : A -> B} : f = g -> forall a, f a = g a.
 Proof. intros ->; trivial. Qed.
 
-Lemma equal_argument (A B : Type) (whole : B) (f : A -> B) a b : a = b -> whole = f a -> whole = f b.
-Proof. intros ->; trivial. Qed.
+Lemma and_by {A B : Type} {f g : A -> B} {a b : A} : f = g -> a = b -> f a = g b.
+Proof. intros -> ->; trivial. Qed.
 
-Lemma equal_forall (T : Type) (P Q : T -> Prop) :
+Lemma equal_functions {A B : Type} {f g : A -> B} : (forall x, f x = g x) -> f = g.
+Proof. apply functional_extensionality. Qed.
+
+Lemma equal_forall {T : Type} {P Q : T -> Prop} :
   (forall x, P x = Q x) -> (forall x, P x) = (forall x, Q x).
-Proof. intro same; rewrite (functional_extensionality P Q same); reflexivity. Qed.
+Proof. intro same; rewrite (equal_functions same); reflexivity. Qed.
+
+(* The kernel's integers are reals. In Coq, IZR has to be moved through a term. *)
+Lemma converted {A B : Prop} : A = B -> A -> B.
+Proof. intros ->; trivial. Qed.
 
 Section Casts.
-  Variables (a b : R) (m n : Z).
+  Context {a b : R} {m n : Z}.
   Hypotheses (left : a = IZR m) (right : b = IZR n).
   Lemma cast_Ropp : (- a)%R = IZR (- m). Proof. rewrite left, opp_IZR; reflexivity. Qed.
   Lemma cast_Rplus : (a + b)%R = IZR (m + n). Proof. rewrite plus_IZR; congruence. Qed.
@@ -66,7 +75,8 @@ Section Casts.
   Proof. both_ways; intro; [apply Z.lt_gt, lt_IZR; lra | apply IZR_lt; lia]. Qed.
 End Casts.
 
-Lemma cast_ite (c d : Prop) a b m n : c = d -> a = IZR m -> b = IZR n -> ite c a b = IZR (ite d m n).
+Lemma cast_ite {c d : Prop} {a b m n} :
+  c = d -> a = IZR m -> b = IZR n -> ite c a b = IZR (ite d m n).
 Proof. intros -> -> ->; unfold ite; destruct excluded_middle_informative; reflexivity. Qed.
 
 Ltac push_casts :=
@@ -141,9 +151,7 @@ Ltac nonzero :=
 
 Ltac rational_identity := intros; first [ring | field; factors; nonzero].
 
-(* Evaluation. Each proof says that a term equals its value, and a formula's is True or False.
-   Coq infers what is in braces from the premises, so no large term is written out again. *)
-Definition implying (A B : Prop) : Prop := A -> B.
+(* Evaluation. Each proof says that a term equals its value. A formula's is True or False. *)
 Definition truth_of (b : bool) : Prop := if b then True else False.
 
 Lemma is_True {A : Prop} : A -> A = True.
@@ -153,10 +161,6 @@ Proof. intro; apply propositional_extensionality; tauto. Qed.
 Lemma so {A : Prop} : A = True -> A.
 Proof. intros ->; trivial. Qed.
 
-Lemma and_at {A B : Type} {f g : A -> B} : f = g -> forall a, f a = g a.
-Proof. intros ->; trivial. Qed.
-Lemma and_by {A B : Type} {f g : A -> B} {a b : A} : f = g -> a = b -> f a = g b.
-Proof. intros -> ->; trivial. Qed.
 Lemma by_then {T : Type} {c : Prop} {t a b : T} : t = ite c a b -> c = True -> t = a.
 Proof. intros -> ->; apply ite_true; trivial. Qed.
 Lemma by_else {T : Type} {c : Prop} {t a b : T} : t = ite c a b -> c = False -> t = b.
@@ -183,7 +187,7 @@ Proof.
 Qed.
 
 Ltac evaluated :=
-  intros; unfold implying;
+  intros;
   lazymatch goal with
   | |- _ = True => apply is_True; first [tauto | lra]
   | |- _ = False => apply is_False; first [tauto | lra]
