@@ -63,9 +63,9 @@ def test_the_page_and_the_check_name_the_axioms_that_replay_permits():
 
 
 def test_a_real_export_of_one_theorem_passes_the_check_of_that_theorem(tmp_path):
-    run = follow(tmp_path, real_export("theorem-1") + " && cp project/Check.v lemmas/coq")
+    run = follow(tmp_path, real_export("round-robin") + " && cp project/Check.v lemmas/coq")
     assert passes(run), run.stdout + run.stderr
-    assert "Seqalloc.Statement.theorem_1 " in (tmp_path / "clean/Check.v").read_text()
+    assert "Seqalloc.Statement.round_robin " in (tmp_path / "clean/Check.v").read_text()
 
 
 @pytest.mark.skipif("WHOLE_RECIPE" not in os.environ, reason="takes minutes: set WHOLE_RECIPE=1")

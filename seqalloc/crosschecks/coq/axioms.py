@@ -41,7 +41,3 @@ def unproved(summary: str) -> list[str]:
     ['M.a']
     """
     return re.findall(r"\bSeqalloc\.(\S+)", summary.partition("CONTEXT SUMMARY")[2])
-
-
-def short_name(axiom: str) -> str:
-    return axiom

@@ -14,6 +14,7 @@ from seqalloc.crosschecks.coq.written import Written, with_requirements
 SOURCE_MARKER = "(* Put here by seqalloc export. *)"
 PROJECT_MARKER = "# Put here by seqalloc export."
 _MODULE = r"^Module Steps_([\w']+)"
+_BASIS = ("Rules", "Definitions")
 _OPAQUE = "Local Opaque ite.\n"  # so that an if-then-else is matched, and never unfolded
 _BATCH = 2_000_000  # characters: enough to outweigh starting Coq, few enough to share out
 
@@ -30,6 +31,21 @@ def _file(about: str, exports: Iterable[str], parts: Iterable[str]) -> str:
 
 def _importing(modules: Collection[str]) -> str:
     return f"From Seqalloc Require Import {' '.join(modules)}.\n" if modules else ""
+
+
+def _batches(export: Export) -> Iterator[Collection[str]]:
+    """The claims, in groups. No group uses the one just before it, so two can compile at once."""
+    waiting, last = dict(export.proofs), set[str]()
+    while waiting:
+        batch, size = dict[str, None](), 0
+        for id in list(waiting):
+            if size < _BATCH and not any(
+                u in waiting or u in last for u in export.results[id].uses
+            ):
+                batch[id] = None
+                size += len(waiting.pop(id).text)
+        if last := set(batch):
+            yield batch
 
 
 class Project:
@@ -76,36 +92,23 @@ class Project:
     def _proofs(self) -> Iterator[tuple[str, str]]:
         """Each file loads only those that it needs, so that Coq can compile several at once."""
         export = self._export
-        homes: dict[str, str] = {}  # the module of each lemma of the library, and of each claim
-        for number, ids in enumerate(self._batches(), 1):
+        homes: dict[str, str] = {}  # the module of each standalone lemma, and of each claim
+        for number, ids in enumerate(_batches(export), 1):
             lemmas, steps = f"Lemmas{number}", f"Steps{number}"
-            parts: dict[str, list[str]] = {lemmas: [], steps: []}
-            needed = {lemmas: None}
+            parts: dict[str, dict[str, str]] = {lemmas: {}, steps: {}}
+            needed: list[str] = []
             for id in ids:
                 for name, lemma in export.proofs[id].lemmas.items():
-                    if name not in homes:
-                        homes[name] = lemmas if lemma.standalone else steps
-                        parts[homes[name]].append(lemma.text)
+                    needed.append(homes.setdefault(name, lemmas) if lemma.standalone else steps)
+                    parts.get(needed[-1], {})[name] = lemma.text
                 homes[export.titles[id]] = steps
-                parts[steps].append(export.proofs[id].text)
-                cited = [export.titles[used] for used in export.results[id].uses]
-                needed |= {homes[name]: None for name in (*export.proofs[id].lemmas, *cited)}
-            start = _importing([module for module in needed if module != steps])
+                parts[steps][export.titles[id]] = export.proofs[id].text
+                needed += [homes[export.titles[used]] for used in export.results[id].uses]
+            start = _importing([module for module in dict.fromkeys(needed) if module != steps])
             about = "General lemmas, which the steps share."
-            yield lemmas, _file(about, ["Rules", "Definitions"], parts[lemmas])
+            yield lemmas, _file(about, _BASIS, parts[lemmas].values())
             about = "The claims, each proved step by step."
-            yield steps, _file(about, ["Rules", "Definitions"], [start, _OPAQUE, *parts[steps]])
-
-    def _batches(self) -> Iterator[list[str]]:
-        ids, size = list[str](), 0
-        for id, proof in self._export.proofs.items():
-            ids.append(id)
-            size += len(proof.text)
-            if size > _BATCH:
-                yield ids
-                ids, size = [], 0
-        if ids:
-            yield ids
+            yield steps, _file(about, _BASIS, [start, _OPAQUE, *parts[steps].values()])
 
     def _audit(self) -> str:
         """Nothing of the project's is imported, so that no name can be hidden."""
