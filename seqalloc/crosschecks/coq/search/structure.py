@@ -20,6 +20,7 @@ def is_relation(t: Term) -> bool:
     return t.op in COMPARISONS or (t.op == "=" and t.args[0].sort != BOOL)
 
 
+@cache
 def is_linear(t: Term) -> bool:
     """Whether linear arithmetic with equality gives the outermost operator its meaning."""
     if t.op == "*":
