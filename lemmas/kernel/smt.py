@@ -18,6 +18,7 @@ from lemmas.kernel import solver
 from lemmas.kernel.terms import BINDERS, BOOL, COMPARISONS, INT, POINT, REAL, Sort, Term, fits
 
 _plain = cache(partial(re.sub, "^[^A-Za-z]|[^A-Za-z0-9]", "_"))
+_numeral = cache(lambda t, sort: numeral(t.constant, sort))
 
 
 def numeral(value: Fraction, sort: Sort) -> str:
@@ -124,7 +125,7 @@ class Query:
 
     def _as(self, t: Term, sort: Sort) -> str:
         if t.constant is not None:
-            return numeral(t.constant, REAL if self.nonlinear else sort)
+            return _numeral(t, REAL if self.nonlinear else sort)
         text = self.rendered.get(t) or self._render(t)
         return text if t.sort == sort or self.nonlinear else f"(to_real {text})"
 
