@@ -52,11 +52,11 @@ def real_export(*ids):
 
 
 def passes(run):
-    return run.returncode == 0 and not foreign(assumptions(run.stdout))
+    return run.returncode == 0 and sorted(assumptions(run.stdout)) == sorted(PERMITTED)
 
 
 def test_the_page_and_the_check_name_the_axioms_that_replay_permits():
-    rule = re.search(r"no axioms but these five.*?\. The build", PAGE, re.DOTALL)[0]
+    rule = re.search(r"exactly these five.*?\. The build", PAGE, re.DOTALL)[0]
     assert set(re.findall(r"`(\w+)`", rule)) == set(PERMITTED)
     imported = re.findall(r"Require Import (\w+)\. +\(\* (\w+) \*\)", WRITTEN.texts["Check"])
     assert {axiom: module for module, axiom in imported} == PERMITTED
@@ -72,7 +72,6 @@ def test_a_real_export_of_one_theorem_passes_the_check_of_that_theorem(tmp_path)
 def test_the_whole_export_passes(tmp_path):
     run = follow(tmp_path, real_export())
     assert passes(run), run.stdout + run.stderr
-    assert sorted(assumptions(run.stdout)) == sorted(PERMITTED)
 
 
 OTHER_STATEMENTS = {
@@ -110,7 +109,6 @@ def test_compiled_statements_of_the_exports_own_are_not_used(tmp_path, place):
 
 
 def test_a_statement_that_the_build_has_emptied_leaves_no_name_to_take(tmp_path):
-    """A Coq file can write to another, by way of `Print Universes`."""
     (tmp_path / "Seqalloc.v").write_text(HOLLOW_MODULES)
     (tmp_path / "Main.v").write_text(f"From Seqalloc Require Export Seqalloc.\n{TRIVIALLY}")
     for file in FILES:
@@ -121,6 +119,12 @@ def test_a_statement_that_the_build_has_emptied_leaves_no_name_to_take(tmp_path)
     run = subprocess.run(compiling("Check"), cwd=tmp_path, capture_output=True, text=True)
     assert "Seqalloc.Statement.rankings_once" in run.stderr
     assert run.returncode != 0
+
+
+def test_a_check_that_the_build_has_emptied_does_not_pass(tmp_path):
+    run = follow_on_mock(tmp_path, {"Main.v": 'Print Universes Subgraph ( ) "Check.v".\n'})
+    assert (tmp_path / "clean/Check.v").read_text() == ""
+    assert not passes(run)
 
 
 def test_no_cheat_passes_for_a_permitted_axiom(tmp_path):

@@ -17,6 +17,7 @@ import seqalloc
 from lemmas import contents
 from seqalloc.audit.definitions import functions_under
 from seqalloc.crosschecks.coq.definitions import definition_text
+from seqalloc.crosschecks.coq.names import theorem_name
 from seqalloc.crosschecks.coq.syntax import text
 from seqalloc.crosschecks.coq.toolchain import compiling
 from seqalloc.crosschecks.coq.translation import Translation
@@ -116,6 +117,12 @@ def test_main_proves_and_the_check_checks_every_proposition():
     assert sorted(proved) == sorted(stated)
     assert sorted(WRITTEN.checked) == sorted({name for name, _ in stated})
     assert len(WRITTEN.checked) == len(stated)
+
+
+def test_an_export_of_everything_owes_every_proposition():
+    titles = {theorem_name(c, c.id.replace("-", "_")): c.recorded for c in contents.claims()}
+    checks = {title for title in titles if titles[title] == "checked"}
+    assert WRITTEN.theorems(set(titles) - checks, checks) == list(WRITTEN.stated_in)
 
 
 @pytest.mark.parametrize("theorem", THEOREMS)

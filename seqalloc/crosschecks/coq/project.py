@@ -39,9 +39,8 @@ def _batches(export: Export) -> Iterator[Collection[str]]:
     while waiting:
         batch, size = dict[str, None](), 0
         for id in list(waiting):
-            if size < _BATCH and not any(
-                u in waiting or u in last for u in export.results[id].uses
-            ):
+            ready = not any(used in waiting or used in last for used in export.results[id].uses)
+            if ready and size < _BATCH:
                 batch[id] = None
                 size += len(waiting.pop(id).text)
         if last := set(batch):
@@ -99,8 +98,10 @@ class Project:
             needed: list[str] = []
             for id in ids:
                 for name, lemma in export.proofs[id].lemmas.items():
-                    needed.append(homes.setdefault(name, lemmas) if lemma.standalone else steps)
-                    parts.get(needed[-1], {})[name] = lemma.text
+                    home = homes.setdefault(name, lemmas) if lemma.standalone else steps
+                    needed.append(home)
+                    if home in parts:
+                        parts[home][name] = lemma.text
                 homes[export.titles[id]] = steps
                 parts[steps][export.titles[id]] = export.proofs[id].text
                 needed += [homes[export.titles[used]] for used in export.results[id].uses]
