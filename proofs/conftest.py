@@ -11,7 +11,7 @@ LEDGER = pytest.StashKey[Ledger]()
 def ledger(pytestconfig, request):
     ledger = pytestconfig.stash.setdefault(LEDGER, Ledger(contents.claims()))
     chosen = [item for item in request.session.items if item.path.name == "test_claims.py"]
-    with ledger.expecting([item.callspec.params["claim"] for item in chosen]):
+    with ledger.expecting([item.callspec.params["claim"] for item in chosen], statuses_only=True):
         yield ledger
 
 

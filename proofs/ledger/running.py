@@ -3,26 +3,29 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import AbstractContextManager, contextmanager, nullcontext
 
-from lemmas import contents
 from lemmas.kernel import rules
 from lemmas.kernel.rules import Theorem
-from lemmas.kernel.terms import KernelError, Term
+from lemmas.kernel.terms import Term
 from lemmas.language.claims import Claim, Refutation
 from lemmas.language.definitions import in_library
-from lemmas.language.evaluate import EvaluationError
 from lemmas.language.looks import one_output
-from lemmas.language.values import Assignment
 from proofs.ledger.diagnosis import diagnose
-from proofs.ledger.evaluating import evaluate, false_at, witness, witness_evaluator
+from proofs.ledger.evaluating import (
+    Evidence,
+    certified_statement,
+    computed_certificate,
+    evaluate,
+    evaluate_and_certify,
+    false_at,
+    witness,
+)
 from proofs.ledger.hosting import as_a_guest
 from proofs.ledger.instances import NoInstanceError, instance
 from proofs.ledger.interrupts import prompt_interrupts
 from proofs.ledger.results import Result
 from proofs.ledger.second_core import evaluated_ahead
-from proofs.refuting import certificates
 from proofs.refuting.counterexamples import search
 from proofs.tactics import Goal, ProofError
-from proofs.tactics.computing import computed
 from proofs.tactics.registry import DISPROOFS, PROOFS, Proof, load_proofs
 
 # A nonlinear query makes a z3 context of some megabytes. Once glibc has freed one block this large,
@@ -48,19 +51,24 @@ class Ledger:
         self._open: list[Claim] = []
         self._names: dict[Theorem, str] = {}
         self._has_assumed = False
-        self._passed_ahead: Callable[[Claim], bool] = lambda _: False
+        self._ahead: Callable[[Claim], Evidence | None] = lambda _: None
 
     @contextmanager
-    def expecting(self, claims: Sequence[Claim]) -> Iterator[None]:
-        """In a long run, let a second core do the library's evaluations among these claims."""
+    def expecting(self, claims: Sequence[Claim], *, statuses_only: bool = False) -> Iterator[None]:
+        """In a long run, let a second core do the library's evaluations among these claims.
+
+        With `statuses_only` it computes their certificates too, which then stay in that process.
+        """
         evaluated = [c for c in claims if c.recorded in ("checked", "refuted")]
         ahead = [c for c in evaluated if in_library(c.module) and len(claims) >= _LONG_RUN]
-        before = self._passed_ahead
-        with evaluated_ahead(ahead, evaluate) as self._passed_ahead:
+        before = self._ahead
+        with evaluated_ahead(
+            ahead, evaluate_and_certify if statuses_only else evaluate
+        ) as self._ahead:
             try:
                 yield
             finally:
-                self._passed_ahead = before
+                self._ahead = before
 
     def check(self, claim: Claim) -> Result:
         with as_a_guest():
@@ -99,10 +107,8 @@ class Ledger:
 
     def _run(self, claim: Claim) -> Result:
         load_proofs(claim)
-        if claim.refutation:
-            return self._refute(claim, claim.refutation)
-        if claim.over is not None:
-            return self._check(claim)
+        if claim.recorded in ("refuted", "checked"):
+            return self._evaluate(claim)
         if claim.reason:
             theorem, self._has_assumed = rules.assume(self.name(claim), claim.statement), True
         elif claim in PROOFS:
@@ -143,36 +149,22 @@ class Ledger:
                 stack.extend(() if step in self._names else step.premises)
         return seen
 
-    def _evaluate(self, claim: Claim) -> list[Theorem]:
-        return [] if self._passed_ahead(claim) else list(map(self.theorem, evaluate(claim)))
+    def _evaluate(self, claim: Claim) -> Result:
+        point, (leant_on, certified) = witness(claim), self._ahead(claim) or evaluate(claim)
+        if claim.refutation:
+            self._check_references(claim.refutation)
+        certificate = None if certified else self._certificate(claim)
+        basis = self._basis(*map(self.theorem, leant_on), *filter(None, [certificate]))
+        bare = not (certified or certificate)
+        return Result(claim, claim.recorded, None, *basis, point, "", certificate, bare)
 
-    def _computed(self, statement: Term, how: Callable[[], Theorem]) -> Theorem | None:
-        """None if the kernel cannot get that far: the status then rests on evaluation alone."""
-        try:
-            return self._admitted(statement, how())
-        except (KernelError, ProofError, EvaluationError, RecursionError):
-            return None
+    def _certificate(self, claim: Claim) -> Theorem | None:
+        if claim in DISPROOFS:
+            return self._prove(certified_statement(claim), DISPROOFS[claim])
+        theorem = computed_certificate(claim, self.theorem)
+        return theorem and self._admitted(certified_statement(claim), theorem)
 
-    def _certified(
-        self, claim: Claim, leant_on: list[Theorem], certificate: Theorem | None, point: Assignment
-    ) -> Result:
-        basis = self._basis(*leant_on, *filter(None, [certificate]))
-        return Result(
-            claim, claim.recorded, None, *basis, point, "", certificate, certificate is None
-        )
-
-    def _check(self, claim: Claim) -> Result:
-        leant_on, certificate = self._evaluate(claim), None
-        closed = in_library(claim.module) and not claim.variables
-        if closed and claim.id in contents.cited_by_findings():
-            certificate = self._computed(
-                claim.statement, lambda: computed(claim.body, self.theorem, certificates.SHORTCUTS)
-            )
-        return self._certified(claim, leant_on, certificate, {})
-
-    def _refute(self, claim: Claim, refutation: Refutation) -> Result:
-        point = witness(claim, refutation, witness_evaluator(claim))
-        leant_on = self._evaluate(claim)
+    def _check_references(self, refutation: Refutation) -> None:
         for name in filter(None, (refutation.corrected_by, refutation.holds_on, refutation.within)):
             if name not in self.claims:
                 raise ProofError(f"it refers to {name}, which is not in the ledger")
@@ -180,14 +172,6 @@ class Ledger:
             other = self.claims[name]
             if other.recorded not in ("proved", "checked") or not self.check(other).as_recorded:
                 raise _RestsOnFailureError(f"it refers to {name}, which is not established")
-        certificate = (
-            self._prove(~claim.statement, DISPROOFS[claim])
-            if claim in DISPROOFS
-            else self._computed(
-                ~claim.statement, lambda: certificates.refutation(claim, point, self.theorem)
-            )
-        )
-        return self._certified(claim, leant_on, certificate, point)
 
 
 def _told_apart(claim: Claim) -> AbstractContextManager[None]:

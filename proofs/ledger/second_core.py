@@ -2,13 +2,16 @@
 
 import gc
 import os
+import pickle
 import signal
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
+from typing import TypeVar
 
 from lemmas.language.claims import Claim
+from lemmas.language.large_terms import deep_recursion
 
-_PASSED, _FAILED = b"+", b"-"
+_T = TypeVar("_T")
 
 
 def cores() -> int:
@@ -17,39 +20,41 @@ def cores() -> int:
 
 @contextmanager
 def evaluated_ahead(
-    claims: Sequence[Claim], evidence: Callable[[Claim], object]
-) -> Iterator[Callable[[Claim], bool]]:
-    """A test of whether `evidence(claim)` returned nothing there. If not, the caller runs it."""
+    claims: Sequence[Claim], evidence: Callable[[Claim], _T]
+) -> Iterator[Callable[[Claim], _T | None]]:
+    """What `evidence(claim)` returned there. If that is None, the caller runs it itself."""
     if not claims or not hasattr(os, "fork") or cores() < 2:
-        yield lambda _: False
+        yield lambda _: None
         return
     reading, writing = os.pipe()
     if (child := os.fork()) == 0:
         try:
             os.close(reading)
             gc.disable()
-            for claim in claims:
-                os.write(writing, _outcome(claim, evidence))
+            with os.fdopen(writing, "wb", buffering=0) as out:
+                for claim in claims:
+                    pickle.dump(_outcome(claim, evidence), out)
         finally:
             os._exit(0)
     os.close(writing)
-    waiting, outcomes = list(reversed(claims)), dict[Claim, bytes]()
+    pipe, waiting, outcomes = os.fdopen(reading, "rb"), list(reversed(claims)), dict[Claim, _T]()
 
-    def passed(claim: Claim) -> bool:
+    def outcome(claim: Claim) -> _T | None:
         while claim in waiting:
-            outcomes[waiting.pop()] = os.read(reading, 1)  # empty if the process has died
-        return outcomes.get(claim) == _PASSED
+            done = waiting.pop()
+            with suppress(EOFError, pickle.UnpicklingError):  # The process has died.
+                outcomes[done] = pickle.load(pipe)
+        return outcomes.get(claim)
 
     try:
-        yield passed
+        yield outcome
     finally:
         os.kill(child, signal.SIGKILL)
         os.waitpid(child, 0)
-        os.close(reading)
+        pipe.close()
 
 
-def _outcome(claim: Claim, evidence: Callable[[Claim], object]) -> bytes:
-    try:
-        return _FAILED if evidence(claim) else _PASSED
-    except Exception:
-        return _FAILED
+def _outcome(claim: Claim, evidence: Callable[[Claim], _T]) -> _T | None:
+    with suppress(Exception), deep_recursion():
+        return evidence(claim)
+    return None

@@ -41,13 +41,18 @@ def find_claims(ids: Sequence[str], own: Sequence[Claim] = ()) -> list[Claim]:
 
 
 def run_ledger(
-    claims: Sequence[Claim], progress: Progress = silent, own: Sequence[Claim] = ()
+    claims: Sequence[Claim],
+    progress: Progress = silent,
+    own: Sequence[Claim] = (),
+    *,
+    statuses_only: bool = False,
 ) -> list[Result]:
     """A fresh run of the claims and of all that they rest on, in the ledger's order."""
     hidden = {claim.id for claim in own}
     ledger = Ledger([*(claim for claim in contents.claims() if claim.id not in hidden), *own])
     # What a proof prints must not spoil --json.
-    with redirect_stdout(sys.stderr), ledger.expecting(claims), as_a_guest():
+    ahead = ledger.expecting(claims, statuses_only=statuses_only)
+    with redirect_stdout(sys.stderr), ahead, as_a_guest():
         for done, claim in enumerate(claims, 1):
             ledger.check(claim)
             progress(done, len(claims))

@@ -62,7 +62,7 @@ def run(args: argparse.Namespace) -> int:
     own = [] if args.file is None else load_claims(args.file)
     claims = find_claims(args.ids, own)
     with progress_bar("verify") as progress:
-        results = run_ledger(claims, progress, own)
+        results = run_ledger(claims, progress, own, statuses_only=True)
     if args.json:
         print_json({"claims": list(map(_as_json, results)), "solvers": solver_versions()})
     else:
