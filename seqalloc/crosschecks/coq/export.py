@@ -115,7 +115,8 @@ class Export:
     def _prove(self, id: str) -> Proof | Failure:
         """In a worker. What it returns depends on no earlier job."""
         sys.setrecursionlimit(max(sys.getrecursionlimit(), 200_000))  # A derivation may be long.
-        gc.disable()  # Terms are interned for good, so a scan finds little.
+        gc.disable()  # Terms are interned for good, so each is scanned once, after its job.
+        gc.collect(0)
         result = self.results[id]
         if id not in self._theorems:
             why = result.error or "it is refuted by evaluation only"
