@@ -14,7 +14,7 @@ from statistics import median
 from tempfile import TemporaryDirectory
 from time import perf_counter
 
-RELEASE, ROUNDS = "6153ab4", 3
+RELEASE, ROUNDS = "6153ab4", 7
 CHECKOUT = Path(__file__).parents[1]
 
 

@@ -11,7 +11,7 @@ from lemmas.kernel import rules
 from lemmas.kernel.logic import all_of, conjuncts, implies, nil
 from lemmas.kernel.terms import BINDERS, Function, Term, fresh, substitute, subterms
 from lemmas.language import NIL, Claim, between
-from lemmas.language.definitions import DEFINED_IN, domain_of, in_library
+from lemmas.language.definitions import DEFINED_IN, domain_of, functions_in, in_library
 from lemmas.language.large_terms import deep_recursion
 from lemmas.language.looks import one_output
 from lemmas.language.printing import text
@@ -23,6 +23,9 @@ _Use: TypeAlias = tuple[Term, Term, _Known]  # a term, what it needs, and what i
 @deep_recursion()
 def conventions(claim: Claim) -> list[str]:
     """A line for each use that the hypotheses, and the conditions round it, do not guard."""
+    # The library's statements are tested at random points, where a division by zero would show.
+    if in_library(claim.module) and all(domain_of(f) is None for f in functions_in(claim.body)):
+        return []
     with one_output(claim.body):
         lines = (
             f"may rest on a convention: {text(use)} is standard only if {text(needed)}"

@@ -53,7 +53,9 @@ def run_ledger(
     # What a proof prints must not spoil --json.
     ahead = ledger.expecting(claims, statuses_only=statuses_only)
     with redirect_stdout(sys.stderr), ahead, as_a_guest():
-        for done, claim in enumerate(claims, 1):
+        # Proofs first, so as not to wait for the second core.
+        in_turn = sorted(claims, key=lambda claim: claim.recorded in ("checked", "refuted"))
+        for done, claim in enumerate(in_turn, 1):
             ledger.check(claim)
             progress(done, len(claims))
     # Results are told apart by id from here on.
