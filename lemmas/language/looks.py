@@ -102,11 +102,9 @@ class _Output:
         taken = {
             mark
             for other, mark in self.marks.items()
+            if (shared := looks & _looks(other))
             # Two functions of one name but other arguments are told apart by those.
-            if any(
-                is_variable or type(other) is Term or type(x) is tuple
-                for x in looks & _looks(other)
-            )
+            and (is_variable or type(other) is Term or any(type(x) is tuple for x in shared))
         }
         if isinstance(symbol, Term):
             clashes, mark = bool(_FORMULA.search(symbol.value)), domain(symbol.sort)
