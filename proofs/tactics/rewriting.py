@@ -147,9 +147,13 @@ class Rewriter:
         return True
 
     def __call__(self, t: Term) -> Term:
+        return self._normal(t)
+
+    def _normal(self, t: Term) -> Term:
+        """A plain method, since each call of an object would take room on the C stack."""
         if t not in self._memo:
             new = self._step(t)
-            self._memo[t] = self(self._rules[new]) if new in self._rules else new
+            self._memo[t] = self._normal(self._rules[new]) if new in self._rules else new
         return self._memo[t]
 
     def _step(self, t: Term) -> Term:
@@ -158,20 +162,20 @@ class Rewriter:
         if t.op in BINDERS:
             return self._under_binder(t, frozenset())
         if t.op == "ite":
-            condition = self(t.args[0])
+            condition = self._normal(t.args[0])
             known = {id(TRUE): True, id(FALSE): False}.get(id(condition))
             if known is None and (self._eager or t.sort.name == "List"):
                 known = self._decide(condition, self.support.values())
             if known is not None:
-                return self(t.args[1 if known else 2])
-        args = [self(arg) for arg in t.args]
+                return self._normal(t.args[1 if known else 2])
+        args = [self._normal(arg) for arg in t.args]
         if t.op not in FIELD_OPERATORS and t.op not in ("=", *COMPARISONS):
             args = [collected(arg) for arg in args]
         new = t if all(map(is_, args, t.args)) else rebuild(t, *args)
         if is_nonlinear(t) and (not is_nonlinear(new) or new.sort != t.sort):
             self.equal_products(t, new)
         if new.op == "call" and new not in self._rules and self._unfolds(new):
-            return self(self._lean_on(unfolding(new)).args[1])
+            return self._normal(self._lean_on(unfolding(new)).args[1])
         return simplified(new)
 
     def equal_products(self, one: Term, other: Term) -> None:
@@ -181,7 +185,7 @@ class Rewriter:
     def _under_binder(self, t: Term, bound: frozenset[Term]) -> Term:
         """Only the parts free of bound variables: congruence does not reach the others."""
         if bound and bound.isdisjoint(t.free):
-            return collected(self(t))
+            return collected(self._normal(t))
         if t.op in BINDERS:
             return rebuild(t, t.args[0], self._under_binder(t.args[1], bound | {t.args[0]}))
         return rebuild(t, *(self._under_binder(arg, bound) for arg in t.args))
