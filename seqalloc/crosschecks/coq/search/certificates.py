@@ -5,8 +5,10 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any, TypeAlias
 
+from lemmas.kernel.smt import numeral
+from lemmas.kernel.terms import REAL
 from seqalloc.crosschecks.coq.library import NoProofError
-from seqalloc.crosschecks.coq.search.oracle import Oracle, numeral, rational
+from seqalloc.crosschecks.coq.search.oracle import Oracle, rational
 
 Polynomial: TypeAlias = Any  # an element of a ring of sympy's
 PRODUCT_LIMIT = 6_000
@@ -71,7 +73,7 @@ def certificate(oracle: Oracle, factors: Sequence[Factor]) -> dict[tuple[Factor,
         for product, polynomial in products.items():
             for monomial, c in polynomial.terms():
                 sums.setdefault(monomial, []).append(
-                    f"(* {numeral(fraction(c))} {weights[product]})"
+                    f"(* {numeral(fraction(c), REAL)} {weights[product]})"
                 )
         with oracle.scope():
             for product, weight in weights.items():

@@ -6,10 +6,12 @@ The text that it reads is written here, not by the kernel. Wrong advice can only
 import re
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from contextlib import contextmanager, suppress
+from decimal import Decimal
 from fractions import Fraction
 
 import z3
 
+from lemmas.kernel.smt import numeral
 from lemmas.kernel.terms import BOOL, INT, REAL, Sort, Term
 from seqalloc.crosschecks.coq.library import NoProofError
 from seqalloc.crosschecks.coq.search.structure import application, is_linear, is_number
@@ -61,22 +63,14 @@ class Oracle:
             self.tell("(pop)")
 
 
-def numeral(value: Fraction, sort: Sort = REAL) -> str:
-    """
-    >>> numeral(Fraction(-1, 2)), numeral(Fraction(3), INT)
-    ('(- (/ 1.0 2.0))', '3')
-    """
-    if value < 0:
-        return f"(- {numeral(-value, sort)})"
-    return str(value) if sort == INT else f"(/ {value.numerator}.0 {value.denominator}.0)"
-
-
 def rational(text: str) -> Fraction:
     """
     >>> rational("(- (/ 1.0 2.0))")
     Fraction(-1, 2)
+    >>> rational(numeral(Fraction(10**5000), INT)) == 10**5000
+    True
     """
-    above, below, *_ = [*map(Fraction, re.findall(r"[\d.]+", text)), Fraction(1)]
+    above, below, *_ = [*map(Fraction, map(Decimal, re.findall(r"[\d.]+", text))), Fraction(1)]
     return -above / below if "-" in text else above / below
 
 
